@@ -1,5 +1,6 @@
 package dev.rankdrop.cli;
 
+import dev.rankdrop.homotopy.format.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -33,6 +34,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   }
 
   private static ExitStatus report(Exception failure, PrintWriter err) {
+    if (failure instanceof InputException) {
+      err.println(failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (cause instanceof IOException io) {
       err.println(PREFIX + describe(io));
