@@ -1,5 +1,7 @@
 package dev.rankdrop.structure;
 
+import java.util.List;
+
 /** The ways to find offsets. They give the same offsets, though not always the same transversal. */
 public enum OffsetAlgorithm {
   /** Pryce's fixed-point iteration on the solution of an assignment problem. */
@@ -36,12 +38,14 @@ public enum OffsetAlgorithm {
     if (!matching.isPerfect()) {
       throw new IllegalArgumentException("the signature matrix has no transversal");
     }
+    return offsets(signature, lowerBounds, BlockTriangularForm.blocks(pattern, matching));
+  }
+
+  Offsets offsets(Signature signature, int[] lowerBounds, List<Block> coarseBlocks) {
     return switch (this) {
       case FIXED_POINT -> FixedPoint.offsets(signature, lowerBounds);
       case PANTELIDES -> Pantelides.whole(signature, lowerBounds);
-      case BLOCK_PANTELIDES ->
-          Pantelides.byBlocks(
-              signature, lowerBounds, BlockTriangularForm.blocks(pattern, matching));
+      case BLOCK_PANTELIDES -> Pantelides.byBlocks(signature, lowerBounds, coarseBlocks);
     };
   }
 }
