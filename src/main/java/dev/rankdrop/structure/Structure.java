@@ -5,12 +5,8 @@ import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToIntFunction;
 
 /**
  * The result of the Σ-method of Pryce, "A Simple Structural Analysis Method for DAEs", on the true
@@ -103,6 +99,11 @@ public record Structure(
       lead = Math.min(lead, c(row));
     }
     return lead;
+  }
+
+  /** The stages of the solution scheme, up to stage 0. */
+  public List<Stage> scheme() {
+    return Stage.scheme(offsets.c(), offsets.d());
   }
 
   /** Where the system Jacobian has entries: σ = d − c. */

@@ -21,12 +21,11 @@ import java.util.Set;
  *   <li>an identity between functions shows as a value that shrinks when the precision grows.
  * </ol>
  *
- * <p>The question is undecidable in general. Where no test settles it, the answer is "not zero".
- * An instance remembers the nodes that it has met and is not thread-safe.
+ * <p>The question is undecidable in general. Where no test settles it, the answer is "not zero". An
+ * instance remembers the nodes that it has met and is not thread-safe.
  */
 public final class ZeroTest {
-  private static final Set<Operator> RATIONAL =
-      EnumSet.range(Operator.ADD, Operator.INTEGER_POWER);
+  private static final Set<Operator> RATIONAL = EnumSet.range(Operator.ADD, Operator.INTEGER_POWER);
 
   /** With these, an expression may vanish on one region and not on another. */
   private static final Set<Operator> BRANCHED =
