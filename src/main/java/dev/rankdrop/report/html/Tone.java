@@ -1,0 +1,26 @@
+package dev.rankdrop.report.html;
+
+import dev.rankdrop.report.Json;
+
+/** What a colour means, in every page and figure. The hues are told apart by colour-blind eyes. */
+enum Tone {
+  HEALTHY("#0072b2"),
+  DEGENERATE("#d55e00"),
+  DEAD("#6b7280"),
+  UNSURE("#a8508a");
+
+  private final String colour;
+
+  Tone(String colour) {
+    this.colour = colour;
+  }
+
+  String colour() {
+    return colour;
+  }
+
+  /** A word on a coloured ground. */
+  Element badge(String text) {
+    return Element.of("span", text).styled("badge " + Json.spelling(this));
+  }
+}
