@@ -46,7 +46,8 @@ final class BinomialSystem {
       long[] axis = new long[n];
       axis[j] = 1;
       for (int i = 0; i < n; i++) {
-        long entry = supports[i][cell.heads()[i]].dot(axis) - supports[i][cell.tails()[i]].dot(axis);
+        long entry =
+            supports[i][cell.heads()[i]].dot(axis) - supports[i][cell.tails()[i]].dot(axis);
         columns[j][i] = BigInteger.valueOf(entry);
       }
     }

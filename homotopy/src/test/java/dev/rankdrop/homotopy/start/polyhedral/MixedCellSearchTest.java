@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MixedCellSearchTest {
 
-
   @ParameterizedTest
   @CsvSource({"3, 6", "4, 16", "5, 70", "6, 156", "7, 924", "8, 2560"})
   void cyclicRootsHaveTheirPublishedMixedVolume(int n, long volume) throws Exception {
