@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * A differential-algebraic model in its author's names. Expressions hold the parameters as symbols;
@@ -20,6 +21,7 @@ import java.util.Map;
  * @param inits values that hold exactly at the start
  * @param guesses values to which the start should be nearest
  * @param initialEquations further equations that hold at the start
+ * @param assumptions what was decided in reading it
  */
 public record Model(
     String name,
@@ -31,7 +33,8 @@ public record Model(
     List<Equation> equations,
     List<Assignment> inits,
     List<Assignment> guesses,
-    List<Equation> initialEquations) {
+    List<Equation> initialEquations,
+    Assumptions assumptions) {
 
   public Model {
     parameters = List.copyOf(parameters);
@@ -40,6 +43,50 @@ public record Model(
     inits = List.copyOf(inits);
     guesses = List.copyOf(guesses);
     initialEquations = List.copyOf(initialEquations);
+  }
+
+  /** A model that rests on no assumptions. */
+  public Model(
+      String name,
+      Symbol time,
+      Expression start,
+      Expression stop,
+      List<Assignment> parameters,
+      List<Symbol> variables,
+      List<Equation> equations,
+      List<Assignment> inits,
+      List<Assignment> guesses,
+      List<Equation> initialEquations) {
+    this(
+        name,
+        time,
+        start,
+        stop,
+        parameters,
+        variables,
+        equations,
+        inits,
+        guesses,
+        initialEquations,
+        Assumptions.NONE);
+  }
+
+  /** This model with both sides of every equation, initial ones too, replaced by their images. */
+  public Model mapEquations(UnaryOperator<Expression> image) {
+    UnaryOperator<Equation> mapped =
+        e -> new Equation(e.label(), image.apply(e.left()), image.apply(e.right()));
+    return new Model(
+        name,
+        time,
+        start,
+        stop,
+        parameters,
+        variables,
+        equations.stream().map(mapped).toList(),
+        inits,
+        guesses,
+        initialEquations.stream().map(mapped).toList(),
+        assumptions);
   }
 
   /** The exact value of each parameter, free of symbols, in the order of declaration. */
