@@ -60,6 +60,16 @@ final class Page {
     return Element.of("p", text).styled("note");
   }
 
+  /** As many items as a reader can use. A note in the section says so if there are more. */
+  static <T> List<T> firstOf(Element section, List<T> items, int limit, String plural) {
+    if (items.size() <= limit) {
+      return items;
+    }
+    section.add(
+        note("The first %s of %s %s; --json has all.".formatted(limit, items.size(), plural)));
+    return items.subList(0, limit);
+  }
+
   Page add(Element... content) {
     main.add(content);
     return this;
