@@ -1,6 +1,7 @@
 package dev.rankdrop.cli;
 
 import dev.rankdrop.homotopy.format.InputException;
+import dev.rankdrop.structure.StructurallySingularException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,6 +37,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   private static ExitStatus report(Exception failure, PrintWriter err) {
     if (failure instanceof InputException) {
       err.println(failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof StructurallySingularException) {
+      err.println(PREFIX + failure.getMessage());
       return ExitStatus.BAD_INPUT;
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;

@@ -31,7 +31,7 @@ public final class Main {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     // analyze
 
-    // structure
+    commands.put("structure", StructureCommand.class);
 
     // init
 

@@ -9,28 +9,28 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The author's names for the rows and columns of a structure. */
-record StructureNames(Structure structure) {
-  String equation(int row) {
+public record StructureNames(Structure structure) {
+  public String equation(int row) {
     return structure.system().labels().get(row);
   }
 
-  String variable(int column) {
+  public String variable(int column) {
     return structure.system().variables().get(column).name();
   }
 
-  List<String> equationsOf(Block block) {
+  public List<String> equationsOf(Block block) {
     return Arrays.stream(block.rows()).mapToObj(this::equation).toList();
   }
 
-  List<String> variablesOf(Block block) {
+  public List<String> variablesOf(Block block) {
     return Arrays.stream(block.columns()).mapToObj(this::variable).toList();
   }
 
-  List<String> equationsOf(Stage stage) {
+  public List<String> equationsOf(Stage stage) {
     return differentiated(structure.offsets().c(), stage, this::equation);
   }
 
-  List<String> unknownsOf(Stage stage) {
+  public List<String> unknownsOf(Stage stage) {
     return differentiated(structure.offsets().d(), stage, this::variable);
   }
 

@@ -42,13 +42,7 @@ public final class StructureText {
 
   /** Writes the report; {@code full} asks for the details whatever the size. */
   public static void write(PrintWriter out, String model, Structure structure, boolean full) {
-    out.println(
-        "%s: %s, structural index %s, %s"
-            .formatted(
-                model,
-                Words.count(structure.size(), "equation"),
-                structure.index(),
-                Words.count(structure.dof(), "degree of freedom", "degrees of freedom")));
+    out.println(model + ": " + headline(structure));
     out.println("These hold where the system Jacobian is nonsingular, which 'analyze' checks.");
     StructureText text = new StructureText(out, structure);
     if (full || structure.size() <= MAX_DETAILED_EQUATIONS) {
@@ -56,6 +50,15 @@ public final class StructureText {
     } else {
       text.summary();
     }
+  }
+
+  /** The size, index and degrees of freedom, in a phrase. */
+  public static String headline(Structure structure) {
+    return "%s, structural index %s, %s"
+        .formatted(
+            Words.count(structure.size(), "equation"),
+            structure.index(),
+            Words.count(structure.dof(), "degree of freedom", "degrees of freedom"));
   }
 
   private void details() {

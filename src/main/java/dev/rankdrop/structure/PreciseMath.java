@@ -2,17 +2,24 @@ package dev.rankdrop.structure;
 
 import static java.math.BigDecimal.ONE;
 
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Operation;
+import dev.rankdrop.homotopy.expression.Symbol;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elementary functions to any number of digits, by argument reduction and Taylor series. Hipparchus
- * has them too, but cuts its series off at a fixed length. An argument outside the real domain, or
- * too large to reduce, raises an {@link ArithmeticException}.
+ * Evaluates expressions to any number of digits, by argument reduction and Taylor series.
+ * Hipparchus has them too, but cuts its series off at a fixed length. An argument outside the real
+ * domain, or too large to reduce, raises an {@link ArithmeticException}.
  */
-final class PreciseMath {
+public final class PreciseMath {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
@@ -28,22 +35,74 @@ final class PreciseMath {
   private final MathContext context;
   private @Nullable BigDecimal pi;
 
-  PreciseMath(int digits) {
+  public PreciseMath(int digits) {
     context = new MathContext(digits + GUARD_DIGITS);
   }
 
-  MathContext context() {
+  public MathContext context() {
     return context;
   }
 
-  BigDecimal pi() {
+  /**
+   * The value of an expression. The map holds those of its symbols and gains those of its nodes.
+   */
+  public BigDecimal valueOf(Expression root, Map<Expression, BigDecimal> values) {
+    return Graph.fold(root, values, node -> evaluate(node, values));
+  }
+
+  private BigDecimal evaluate(Expression node, Map<Expression, BigDecimal> values) {
+    if (node instanceof Symbol symbol) {
+      throw new IllegalArgumentException(symbol + " has no value");
+    }
+    if (node instanceof Constant constant) {
+      return new BigDecimal(constant.value().getNumerator())
+          .divide(new BigDecimal(constant.value().getDenominator()), context);
+    }
+    BigDecimal a = operand(node, 0, values);
+    BigDecimal b = operand(node, 1, values);
+    Operation operation = (Operation) node;
+    return switch (operation.operator()) {
+      case PI -> pi();
+      case IMAGINARY_UNIT -> throw new ArithmeticException("not a real number");
+      case ADD -> a.add(b, context);
+      case SUBTRACT -> a.subtract(b, context);
+      case MULTIPLY -> a.multiply(b, context);
+      case DIVIDE -> a.divide(b, context);
+      case NEGATE -> a.negate();
+      case INTEGER_POWER -> a.pow(operation.exponent(), context);
+      case POWER -> exp(log(a).multiply(b, context));
+      case SQRT -> a.sqrt(context);
+      case EXP -> exp(a);
+      case LOG -> log(a);
+      case SIN -> sin(a);
+      case COS -> cos(a);
+      case TAN -> sin(a).divide(cos(a), context);
+      case ASIN -> asin(a);
+      case ACOS -> acos(a);
+      case ATAN -> atan(a);
+      case ATAN2 -> atan2(a, b);
+      case SINH -> sinh(a);
+      case COSH -> cosh(a);
+      case TANH -> sinh(a).divide(cosh(a), context);
+      case SELECT -> a.signum() > 0 ? b : operand(node, 2, values);
+    };
+  }
+
+  private static BigDecimal operand(
+      Expression node, int position, Map<Expression, BigDecimal> values) {
+    return position < node.arity()
+        ? Objects.requireNonNull(values.get(node.operand(position)))
+        : BigDecimal.ZERO;
+  }
+
+  private BigDecimal pi() {
     if (pi == null) {
       pi = atan(ONE).multiply(BigDecimal.valueOf(4), context);
     }
     return pi;
   }
 
-  BigDecimal exp(BigDecimal x) {
+  private BigDecimal exp(BigDecimal x) {
     if (x.abs().compareTo(LARGEST_EXPONENT) > 0) {
       throw new ArithmeticException("the exponent is too large");
     }
@@ -64,7 +123,7 @@ final class PreciseMath {
     return sum;
   }
 
-  BigDecimal log(BigDecimal x) {
+  private BigDecimal log(BigDecimal x) {
     if (x.signum() <= 0) {
       throw new ArithmeticException("the logarithm needs a positive number");
     }
@@ -77,7 +136,7 @@ final class PreciseMath {
     return oddSeries(ratio, ratio.multiply(ratio, context)).multiply(TWO.pow(roots + 1), context);
   }
 
-  BigDecimal sin(BigDecimal x) {
+  private BigDecimal sin(BigDecimal x) {
     if (magnitude(x) > context.getPrecision() / 2) {
       throw new ArithmeticException("the angle is too large");
     }
@@ -94,19 +153,19 @@ final class PreciseMath {
     return sum;
   }
 
-  BigDecimal cos(BigDecimal x) {
+  private BigDecimal cos(BigDecimal x) {
     return sin(x.add(pi().multiply(HALF), context));
   }
 
-  BigDecimal sinh(BigDecimal x) {
+  private BigDecimal sinh(BigDecimal x) {
     return exp(x).subtract(exp(x.negate()), context).multiply(HALF);
   }
 
-  BigDecimal cosh(BigDecimal x) {
+  private BigDecimal cosh(BigDecimal x) {
     return exp(x).add(exp(x.negate()), context).multiply(HALF);
   }
 
-  BigDecimal atan(BigDecimal x) {
+  private BigDecimal atan(BigDecimal x) {
     int halvings = 0;
     BigDecimal reduced = x;
     for (; reduced.abs().compareTo(SMALL) > 0; halvings++) {
@@ -117,7 +176,7 @@ final class PreciseMath {
         .multiply(TWO.pow(halvings), context);
   }
 
-  BigDecimal atan2(BigDecimal y, BigDecimal x) {
+  private BigDecimal atan2(BigDecimal y, BigDecimal x) {
     if (y.signum() == 0 && x.signum() < 0) {
       return pi();
     }
@@ -125,11 +184,11 @@ final class PreciseMath {
     return atan(y.divide(radius.add(x, context), context)).multiply(TWO);
   }
 
-  BigDecimal asin(BigDecimal x) {
+  private BigDecimal asin(BigDecimal x) {
     return atan2(x, ONE.subtract(x.multiply(x), context).sqrt(context));
   }
 
-  BigDecimal acos(BigDecimal x) {
+  private BigDecimal acos(BigDecimal x) {
     return pi().multiply(HALF).subtract(asin(x), context);
   }
 

@@ -33,20 +33,16 @@ final class PreciseValues {
     UNKNOWN
   }
 
-  private final SamplePoint point;
-  private final PreciseMath math;
-  private final MathContext context;
   private final Map<Expression, BigDecimal> values = new HashMap<>();
-  private BigDecimal last = BigDecimal.ZERO;
+  private final BigDecimal last;
 
   private PreciseValues(List<Expression> nodes, SamplePoint point, int digits) {
-    this.point = point;
-    math = new PreciseMath(digits);
-    context = math.context();
     for (Expression node : nodes) {
-      last = evaluate(node);
-      values.put(node, last);
+      if (node instanceof Symbol symbol) {
+        values.put(symbol, BigDecimal.valueOf(point.valueOf(symbol)));
+      }
     }
+    last = new PreciseMath(digits).valueOf(nodes.get(nodes.size() - 1), values);
   }
 
   /** Judges the last node of a list with operands before operations. */
@@ -77,52 +73,13 @@ final class PreciseValues {
       return (long) (bits * DIGITS_PER_BIT);
     }
     if (node instanceof Operation operation && operation.operator() == Operator.TANH) {
-      return (long) Math.abs(operand(node, 0).doubleValue()); // It is within e^(-2|x|) of ±1.
+      // It lies within e^(-2|x|) of ±1.
+      return (long) Math.abs(valueOf(node.operand(0)).doubleValue());
     }
-    return Math.abs(PreciseMath.magnitude(Objects.requireNonNull(values.get(node))));
+    return Math.abs(PreciseMath.magnitude(valueOf(node)));
   }
 
-  private BigDecimal evaluate(Expression node) {
-    if (node instanceof Symbol symbol) {
-      return BigDecimal.valueOf(point.valueOf(symbol));
-    }
-    if (node instanceof Constant constant) {
-      return new BigDecimal(constant.value().getNumerator())
-          .divide(new BigDecimal(constant.value().getDenominator()), context);
-    }
-    BigDecimal a = operand(node, 0);
-    BigDecimal b = operand(node, 1);
-    Operation operation = (Operation) node;
-    return switch (operation.operator()) {
-      case PI -> math.pi();
-      case IMAGINARY_UNIT -> throw new ArithmeticException("not a real number");
-      case ADD -> a.add(b, context);
-      case SUBTRACT -> a.subtract(b, context);
-      case MULTIPLY -> a.multiply(b, context);
-      case DIVIDE -> a.divide(b, context);
-      case NEGATE -> a.negate();
-      case INTEGER_POWER -> a.pow(operation.exponent(), context);
-      case POWER -> math.exp(math.log(a).multiply(b, context));
-      case SQRT -> a.sqrt(context);
-      case EXP -> math.exp(a);
-      case LOG -> math.log(a);
-      case SIN -> math.sin(a);
-      case COS -> math.cos(a);
-      case TAN -> math.sin(a).divide(math.cos(a), context);
-      case ASIN -> math.asin(a);
-      case ACOS -> math.acos(a);
-      case ATAN -> math.atan(a);
-      case ATAN2 -> math.atan2(a, b);
-      case SINH -> math.sinh(a);
-      case COSH -> math.cosh(a);
-      case TANH -> math.sinh(a).divide(math.cosh(a), context);
-      case SELECT -> a.signum() > 0 ? b : operand(node, 2);
-    };
-  }
-
-  private BigDecimal operand(Expression node, int position) {
-    return position < node.arity()
-        ? Objects.requireNonNull(values.get(node.operand(position)))
-        : BigDecimal.ZERO;
+  private BigDecimal valueOf(Expression node) {
+    return Objects.requireNonNull(values.get(node));
   }
 }
