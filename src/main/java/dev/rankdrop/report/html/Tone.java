@@ -1,5 +1,7 @@
 package dev.rankdrop.report.html;
 
+import dev.rankdrop.analysis.Component;
+import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.report.Json;
 
 /** What a colour means, in every page and figure. The hues are told apart by colour-blind eyes. */
@@ -13,6 +15,14 @@ enum Tone {
 
   Tone(String colour) {
     this.colour = colour;
+  }
+
+  static Tone of(Component component) {
+    return switch (component.status()) {
+      case REGULAR -> component.degeneration() == Degeneration.NONE ? HEALTHY : DEGENERATE;
+      case NO_SOLUTION, UNDERDETERMINED -> DEAD;
+      case SINGULAR, UNDECIDED -> UNSURE;
+    };
   }
 
   String colour() {
