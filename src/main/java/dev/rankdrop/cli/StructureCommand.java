@@ -3,6 +3,7 @@ package dev.rankdrop.cli;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.report.StructureJson;
 import dev.rankdrop.report.StructureText;
+import dev.rankdrop.report.html.StructurePage;
 import dev.rankdrop.structure.Structure;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Option;
 final class StructureCommand extends Subcommand {
   @Mixin private ModelOptions input = new ModelOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private HtmlOption html = new HtmlOption();
 
   @Option(names = "--full", description = "List everything, even for a large model.")
   private boolean full;
@@ -28,6 +30,7 @@ final class StructureCommand extends Subcommand {
     output.print(
         out -> StructureText.write(out, model.name(), structure, full),
         json -> StructureJson.write(json, model.name(), structure, full));
+    html.write(out -> StructurePage.write(out, model, structure));
     return ExitStatus.ANSWERED;
   }
 }

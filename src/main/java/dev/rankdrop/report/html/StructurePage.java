@@ -22,7 +22,8 @@ public final class StructurePage {
   /** Writes the page. */
   public static void write(PrintWriter out, Model model, Structure structure) {
     var page = new Page("structure", model.name(), StructureText.headline(structure) + ".");
-    page.add(Page.note("These hold where the system Jacobian is nonsingular, which analyze checks."));
+    page.add(
+        Page.note("These hold where the system Jacobian is nonsingular, which analyze checks."));
     EquationTable.addTo(page, model, Map.of());
     page.section("Signature matrix").add(SignatureFigure.of(structure));
     addScheme(page.section("Solution scheme"), structure);
