@@ -1,0 +1,94 @@
+package dev.rankdrop.regularity;
+
+import dev.rankdrop.regularity.Approach.Trend;
+import dev.rankdrop.regularity.CriticalPoint.Kind;
+import dev.rankdrop.regularity.Profile.Zone;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells what kind of point a zone holds. A point is critical when some array up to the index loses
+ * rank there, and harmless exactly when the array whose order is the index keeps its rank. For
+ * linear models this follows from Theorem 6.14 and section 8.2 of Estévez Schwarz, Lamour and März,
+ * "The common ground of DAE approaches".
+ *
+ * @param direction 1 if the run goes forwards in time, and -1 if backwards
+ */
+record Classifier(Gauge gauge, Profile profile, double direction) {
+  /** Judges a zone from the samples on whichever of its sides the run has reached. */
+  Optional<CriticalPoint> classify(Zone zone) {
+    List<Approach> sides =
+        Stream.of(-zone.margin(), zone.margin())
+            .flatMap(offset -> Approach.of(profile, zone.centre(), offset).stream())
+            .toList();
+    if (sides.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<CriticalPoint> found = fromFallingArrays(sides);
+    if (found.isPresent() || !zone.hasHole() || allSteady(sides)) {
+      return found;
+    }
+    String reason =
+        "rounding hides the ranks of the derivative arrays here, and they do not vanish like a"
+            + " power of the distance; the point may be only nearly critical";
+    return Optional.of(point(Kind.UNDECIDED, gauge.count() - 1, sides.get(0), reason));
+  }
+
+  /**
+   * Judges the place where a run could not go on. The critical point lies an unknown way ahead, so
+   * the trend shows only from further back than that.
+   */
+  Optional<CriticalPoint> classifyEnd(double nearest, double farthest) {
+    for (double distance = nearest; distance <= farthest; distance *= 2) {
+      Optional<CriticalPoint> found =
+          Approach.of(profile, profile.end(), -distance)
+              .flatMap(side -> fromFallingArrays(List.of(side)));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<CriticalPoint> fromFallingArrays(List<Approach> sides) {
+    OptionalInt lowest =
+        IntStream.range(0, gauge.count()).filter(i -> shows(Trend.FALLS, i, sides)).findFirst();
+    if (lowest.isEmpty()) {
+      return Optional.empty();
+    }
+    int last = gauge.count() - 1;
+    boolean deciderVaries = gauge.order(last) == gauge.index();
+    String decider = "the derivative array of order " + gauge.index();
+    if (deciderVaries && shows(Trend.FALLS, last, sides)) {
+      String reason = decider + " loses rank, so solutions end, branch or merge here";
+      return Optional.of(point(Kind.SERIOUS, last, sides.get(0), reason));
+    }
+    String fall =
+        "the derivative array of order " + gauge.order(lowest.getAsInt()) + " loses rank, ";
+    boolean harmless = !deciderVaries || shows(Trend.STEADY, last, sides);
+    String reason =
+        harmless
+            ? fall + "but that of order " + gauge.index() + " keeps it"
+            : fall + "and it is unclear whether that of order " + gauge.index() + " does";
+    Kind kind = harmless ? Kind.HARMLESS : Kind.UNDECIDED;
+    return Optional.of(point(kind, lowest.getAsInt(), sides.get(0), reason));
+  }
+
+  private boolean allSteady(List<Approach> sides) {
+    return IntStream.range(0, gauge.count()).allMatch(i -> shows(Trend.STEADY, i, sides));
+  }
+
+  private static boolean shows(Trend trend, int array, List<Approach> sides) {
+    return sides.stream().allMatch(side -> side.trend(array) == trend);
+  }
+
+  private CriticalPoint point(Kind kind, int array, Approach side, String reason) {
+    Sample near = side.near();
+    List<String> equations =
+        gauge.nearlyDependentEquations(array, direction * near.place(), near.point());
+    return new CriticalPoint(direction * side.centre(), kind, equations, reason);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.rankdrop.regularity;
+
+import dev.rankdrop.regularize.RegularSystem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The derivative arrays of every order of one system; a workspace that is not thread-safe. */
+final class DerivativeArrays {
+  /** A core with more rows than this does not fit a dense elimination. */
+  private static final int MAX_CORE_ROWS = 3000;
+
+  private final FirstOrderForm form;
+  private final CoefficientSeries coefficients;
+  private final List<DerivativeArray> arrays = new ArrayList<>();
+
+  DerivativeArrays(RegularSystem system, FirstOrderForm form) {
+    this.form = form;
+    coefficients = new CoefficientSeries(system, form);
+  }
+
+  DerivativeArray ofOrder(int order) {
+    while (arrays.size() <= order) {
+      arrays.add(DerivativeArray.peeled(form, arrays.size()));
+    }
+    return arrays.get(order);
+  }
+
+  CoefficientSeries coefficients() {
+    return coefficients;
+  }
+
+  /**
+   * The values that the ranks at one point give, unless a rank is unclear or they fit no regular
+   * system. At a critical point they may look plausible and still be wrong.
+   */
+  Optional<Characteristic> characteristicAt(double time, double[] point) {
+    int m = form.size();
+    int r = rank(0, time, point);
+    if (r < 0 || !form.isSquare()) {
+      return Optional.empty();
+    }
+    List<Integer> theta = new ArrayList<>();
+    int reducedRank = r;
+    for (int previous = m - r; previous > 0; ) {
+      int order = theta.size() + 1;
+      int nextRank = rank(order, time, point) - order * m;
+      int removed = reducedRank - nextRank;
+      if (nextRank < 0 || removed < 0 || removed > previous) {
+        return Optional.empty();
+      }
+      theta.add(removed);
+      reducedRank = nextRank;
+      previous = removed;
+    }
+    return Optional.of(Characteristic.of(m, r, theta));
+  }
+
+  /** The equations that are closest to being dependent in an array of known rank. */
+  List<String> nearlyDependentEquations(int order, int rank, double time, double[] point) {
+    if (!coefficients.expand(time, point, order)) {
+      return List.of();
+    }
+    DerivativeArray array = DerivativeArray.whole(form, order);
+    return Arrays.stream(array.eliminate(coefficients, rank).nearlyDependentRows())
+        .map(array::equationOf)
+        .distinct()
+        .sorted()
+        .mapToObj(form::label)
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The rank of an array, or -1 if it is not known. */
+  private int rank(int order, double time, double[] point) {
+    DerivativeArray array = ofOrder(order);
+    if (array.coreRowCount() > MAX_CORE_ROWS
+        || !coefficients.expand(time, point, array.highestOrder())) {
+      return -1;
+    }
+    Elimination elimination = array.eliminate(coefficients, Integer.MAX_VALUE);
+    return elimination.isClear() ? array.peeledCount() + elimination.rank() : -1;
+  }
+}
