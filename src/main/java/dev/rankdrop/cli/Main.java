@@ -27,7 +27,7 @@ public final class Main {
   private Main() {}
 
   /** The commands, in the order of the help. */
-  private static Map<String, Class<?>> commands() {
+  static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     // analyze
 
