@@ -1,14 +1,15 @@
 package dev.rankdrop.rank.lu;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
-/** EJML's LU with partial pivoting, on rows scaled to unit size, for patterns that are full. */
+/**
+ * EJML's LU with partial pivoting, on rows scaled to unit size, for patterns that are full. A
+ * complex matrix {@code A + iB} is factored in its real form {@code [A -B; B A]}.
+ */
 final class DenseLu implements LinearSolver {
   /** Below this size a kept pivot order wins even on a full pattern. */
-  private static final int MIN_SIZE = 24;
+  private static final int MIN_SIZE = 48;
 
   /** A pattern with this share of its entries fills in completely. */
   private static final double MIN_DENSITY = 0.3;
@@ -16,15 +17,15 @@ final class DenseLu implements LinearSolver {
   private final SquarePattern pattern;
   private final int size;
   private final double[] rowScales;
-  private final LUDecompositionAlt_DDRM realLu = new LUDecompositionAlt_DDRM();
-  private final LUDecompositionAlt_ZDRM complexLu = new LUDecompositionAlt_ZDRM();
-  private final double[] interleaved;
+  private final double[] stacked;
+  private final DMatrixRMaj matrix = new DMatrixRMaj(0, 0);
+  private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
 
   DenseLu(SquarePattern pattern) {
     this.pattern = pattern;
     size = pattern.size();
     rowScales = new double[size];
-    interleaved = new double[2 * size];
+    stacked = new double[2 * size];
   }
 
   static boolean suits(SquarePattern pattern) {
@@ -34,38 +35,24 @@ final class DenseLu implements LinearSolver {
 
   @Override
   public boolean factor(double[] entries) {
-    scaleRows(entries, entries);
-    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int e = pattern.rowStarts()[i]; e < pattern.rowStarts()[i + 1]; e++) {
-        matrix.set(i, pattern.columns()[e], entries[e] * rowScales[i]);
-      }
-    }
-    boolean regular = realLu.decompose(matrix);
-    for (int i = 0; regular && i < size; i++) {
-      regular = Math.abs(realLu.getLU().get(i, i)) > 0;
-    }
-    return regular;
+    begin(size, entries, entries);
+    place(entries, 0, 0, 1);
+    return decompose();
   }
 
   @Override
   public boolean factor(double[] real, double[] imaginary) {
-    scaleRows(real, imaginary);
-    ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int e = pattern.rowStarts()[i]; e < pattern.rowStarts()[i + 1]; e++) {
-        matrix.set(i, pattern.columns()[e], real[e] * rowScales[i], imaginary[e] * rowScales[i]);
-      }
-    }
-    boolean regular = complexLu.decompose(matrix);
-    ZMatrixRMaj factors = complexLu.getLU();
-    for (int i = 0; regular && i < size; i++) {
-      regular = Math.abs(factors.getReal(i, i)) + Math.abs(factors.getImag(i, i)) > 0;
-    }
-    return regular;
+    begin(2 * size, real, imaginary);
+    place(real, 0, 0, 1);
+    place(imaginary, 0, size, -1);
+    place(imaginary, size, 0, 1);
+    place(real, size, size, 1);
+    return decompose();
   }
 
-  private void scaleRows(double[] real, double[] imaginary) {
+  private void begin(int rows, double[] real, double[] imaginary) {
+    matrix.reshape(rows, rows);
+    matrix.zero();
     for (int i = 0; i < size; i++) {
       double largest = 0;
       for (int e = pattern.rowStarts()[i]; e < pattern.rowStarts()[i + 1]; e++) {
@@ -75,25 +62,40 @@ final class DenseLu implements LinearSolver {
     }
   }
 
+  private void place(double[] entries, int firstRow, int firstColumn, int sign) {
+    for (int i = 0; i < size; i++) {
+      for (int e = pattern.rowStarts()[i]; e < pattern.rowStarts()[i + 1]; e++) {
+        matrix.set(
+            firstRow + i, firstColumn + pattern.columns()[e], sign * entries[e] * rowScales[i]);
+      }
+    }
+  }
+
+  private boolean decompose() {
+    boolean regular = lu.decompose(matrix);
+    for (int i = 0; regular && i < matrix.numRows; i++) {
+      regular = Math.abs(lu.getLU().get(i, i)) > 0;
+    }
+    return regular;
+  }
+
   @Override
   public void solve(double[] vector) {
     for (int i = 0; i < size; i++) {
       vector[i] *= rowScales[i];
     }
-    realLu._solveVectorInternal(vector);
+    lu._solveVectorInternal(vector);
   }
 
   @Override
   public void solve(double[] real, double[] imaginary) {
     for (int i = 0; i < size; i++) {
-      interleaved[2 * i] = real[i] * rowScales[i];
-      interleaved[2 * i + 1] = imaginary[i] * rowScales[i];
+      stacked[i] = real[i] * rowScales[i];
+      stacked[size + i] = imaginary[i] * rowScales[i];
     }
-    complexLu._solveVectorInternal(interleaved);
-    for (int i = 0; i < size; i++) {
-      real[i] = interleaved[2 * i];
-      imaginary[i] = interleaved[2 * i + 1];
-    }
+    lu._solveVectorInternal(stacked);
+    System.arraycopy(stacked, 0, real, 0, size);
+    System.arraycopy(stacked, size, imaginary, 0, size);
   }
 
   @Override

@@ -16,8 +16,8 @@ class LinearSolverTest {
 
   @Property(tries = 60, seed = "1")
   void recoversAKnownSolutionEveryTimeItIsRefactored(
-      @ForAll @IntRange(min = 1, max = 40) int size,
-      @ForAll @IntRange(min = 0, max = 30) int entriesPerRow,
+      @ForAll @IntRange(min = 1, max = 64) int size,
+      @ForAll @IntRange(min = 0, max = 60) int entriesPerRow,
       @ForAll long seed) {
     Random random = new Random(seed);
     int count = size * (entriesPerRow + 1);
