@@ -1,0 +1,143 @@
+package dev.rankdrop.homotopy.start;
+
+import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.eval.Shape;
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.track.TrackOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+
+/**
+ * A start system whose equations are products of random linear factors, each in one group of
+ * unknowns, with as many factors in a group as the target's equation has degree there (Morgan and
+ * Sommese, <i>A Homotopy for Solving General Polynomial Systems that Respects m-Homogeneous
+ * Structures</i>). A root solves one factor of each equation.
+ */
+public final class MultihomogeneousStart implements StartSystem {
+  private final List<Symbol> unknowns;
+  private final Partition partition;
+  private final long seed;
+
+  private MultihomogeneousStart(List<Symbol> unknowns, Partition partition, long seed) {
+    this.unknowns = List.copyOf(unknowns);
+    this.partition = partition;
+    this.seed = seed;
+  }
+
+  /**
+   * The start on the best partition that a local search finds from the hint, from a single group,
+   * and from a group for each unknown.
+   *
+   * @param hint groups of unknowns; those left out form one more
+   */
+  public static MultihomogeneousStart of(
+      List<Symbol> unknowns, List<Shape> shapes, List<List<Symbol>> hint, long seed) {
+    int[] hinted = new int[unknowns.size()];
+    int[] apart = new int[unknowns.size()];
+    for (int j = 0; j < apart.length; j++) {
+      apart[j] = j;
+      for (int g = 0; g < hint.size(); g++) {
+        hinted[j] = hint.get(g).contains(unknowns.get(j)) ? g + 1 : hinted[j];
+      }
+    }
+    Partition best = Partition.of(new int[apart.length], shapes).orElseThrow().improved(shapes);
+    for (int[] labels : hint.isEmpty() ? List.of(apart) : List.of(hinted, apart)) {
+      Optional<Partition> start = Partition.of(labels, shapes);
+      Partition found = start.isPresent() ? start.get().improved(shapes) : best;
+      best = found.count() < best.count() ? found : best;
+    }
+    return new MultihomogeneousStart(unknowns, best, seed);
+  }
+
+  @Override
+  public StartKind kind() {
+    return StartKind.MULTIHOMOGENEOUS;
+  }
+
+  @Override
+  public long pathCount() {
+    return partition.count();
+  }
+
+  @Override
+  public List<Expression> equations() {
+    List<Expression> equations = new ArrayList<>();
+    for (ComplexVector[][] equation : factors()) {
+      Expression product = Constant.ONE;
+      for (int g = 0; g < equation.length; g++) {
+        for (ComplexVector factor : equation[g]) {
+          product = product.times(linearForm(factor, g));
+        }
+      }
+      equations.add(product);
+    }
+    return equations;
+  }
+
+  @Override
+  public List<Optional<ComplexVector>> roots(long[] indices, TrackOptions options) {
+    ComplexVector[][][] factors = factors();
+    int size = unknowns.size();
+    int[] group = new int[size];
+    int[] factor = new int[size];
+    ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
+    ZMatrixRMaj constants = new ZMatrixRMaj(size, 1);
+    ZMatrixRMaj root = new ZMatrixRMaj(size, 1);
+    List<Optional<ComplexVector>> roots = new ArrayList<>();
+    for (long index : indices) {
+      partition.unrank(index, group, factor);
+      for (int i = 0; i < size; i++) {
+        ComplexVector row = factors[i][group[i]][factor[i]];
+        for (int j = 0; j < size; j++) {
+          boolean occurs = partition.groupOf[j] == group[i];
+          matrix.set(i, j, occurs ? row.re(j) : 0, occurs ? row.im(j) : 0);
+        }
+        constants.set(i, 0, row.re(size), row.im(size));
+      }
+      boolean solved = CommonOps_ZDRM.solve(matrix, constants, root);
+      roots.add(solved ? Optional.of(ComplexVector.of(root.data)) : Optional.empty());
+    }
+    return roots;
+  }
+
+  /** By equation, group and number: a coefficient for every unknown, then the right-hand side. */
+  private ComplexVector[][][] factors() {
+    RandomGenerator random = new SplittableRandom(seed);
+    ComplexVector[][][] factors = new ComplexVector[unknowns.size()][partition.sizes.length][];
+    for (int i = 0; i < factors.length; i++) {
+      for (int g = 0; g < factors[i].length; g++) {
+        factors[i][g] = new ComplexVector[partition.degrees[i][g]];
+        for (int k = 0; k < factors[i][g].length; k++) {
+          factors[i][g][k] = draw(random, partition.sizes[g]);
+        }
+      }
+    }
+    return factors;
+  }
+
+  /** Coefficients of a size that keeps the factor near one where the unknowns are. */
+  private ComplexVector draw(RandomGenerator random, int groupSize) {
+    double[] parts = ComplexVector.random(unknowns.size() + 1, random).toArray();
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] /= Math.sqrt(groupSize + 1);
+    }
+    return ComplexVector.of(parts);
+  }
+
+  private Expression linearForm(ComplexVector coefficients, int group) {
+    Expression form = coefficients.toExpression(unknowns.size()).negate();
+    for (int j = 0; j < unknowns.size(); j++) {
+      if (partition.groupOf[j] == group) {
+        form = form.plus(coefficients.toExpression(j).times(unknowns.get(j)));
+      }
+    }
+    return form;
+  }
+}

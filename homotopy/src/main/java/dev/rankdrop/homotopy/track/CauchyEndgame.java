@@ -1,0 +1,94 @@
+package dev.rankdrop.homotopy.track;
+
+import dev.rankdrop.homotopy.eval.ComplexVector;
+import java.util.Arrays;
+
+/**
+ * Computes a singular end of a path as the mean of its values on a circle around t = 0, which is
+ * followed until the path closes (Morgan, Sommese and Wampler, <i>Computing Singular Solutions to
+ * Nonlinear Analytic Systems</i>). The circle shrinks until two means agree. This class keeps the
+ * books and says where to go; {@link Pilot} does the travelling.
+ */
+final class CauchyEndgame {
+  /** Where to take the next sample. */
+  enum Move {
+    AROUND,
+    INWARD,
+    NONE
+  }
+
+  private static final int SAMPLES_PER_TURN = 8;
+
+  /** The angle between samples. */
+  static final double ARC = 2 * Math.PI / SAMPLES_PER_TURN;
+
+  /** The logarithm of the ratio of successive radii. */
+  static final double DESCENT = Math.log(8);
+
+  private static final int MOST_TURNS = 64;
+  private static final int MOST_CIRCLES = 12;
+
+  /** How near the path must come back to its start, relative to how far it went. */
+  private static final double CLOSURE = 1e-5;
+
+  private static final double AGREEMENT = 1e-12;
+
+  private final double[] sum;
+  private ComplexVector first = ComplexVector.EMPTY;
+  private ComplexVector lastMean = ComplexVector.EMPTY;
+  private double extent;
+  private int samples;
+  private int circles;
+
+  /** The best estimate so far, its absolute error, and the turns that its circle took. */
+  ComplexVector estimate = ComplexVector.EMPTY;
+
+  double error = Double.POSITIVE_INFINITY;
+  int winding;
+
+  CauchyEndgame(int unknowns) {
+    sum = new double[2 * unknowns];
+  }
+
+  /** Takes the path's value at the place last asked for; the first is anywhere near the end. */
+  Move sample(ComplexVector point) {
+    if (samples == 0) {
+      first = point;
+      extent = 0;
+      Arrays.fill(sum, 0);
+    } else if (samples % SAMPLES_PER_TURN == 0) {
+      if (point.distance(first) <= CLOSURE * extent + AGREEMENT * first.norm()) {
+        return closeCircle();
+      }
+      if (samples == MOST_TURNS * SAMPLES_PER_TURN) {
+        return nextCircle();
+      }
+    }
+    for (int i = 0; i < point.size(); i++) {
+      sum[2 * i] += point.re(i);
+      sum[2 * i + 1] += point.im(i);
+    }
+    extent = Math.max(extent, point.distance(first));
+    samples++;
+    return Move.AROUND;
+  }
+
+  private Move closeCircle() {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] /= samples;
+    }
+    ComplexVector mean = ComplexVector.of(sum);
+    if (lastMean.size() > 0 && mean.distance(lastMean) < error) {
+      estimate = mean;
+      error = mean.distance(lastMean);
+      winding = samples / SAMPLES_PER_TURN;
+    }
+    lastMean = mean;
+    return error <= AGREEMENT * first.norm() ? Move.NONE : nextCircle();
+  }
+
+  private Move nextCircle() {
+    samples = 0;
+    return ++circles < MOST_CIRCLES ? Move.INWARD : Move.NONE;
+  }
+}

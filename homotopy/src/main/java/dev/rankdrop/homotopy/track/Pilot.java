@@ -1,0 +1,364 @@
+package dev.rankdrop.homotopy.track;
+
+import dev.rankdrop.homotopy.eval.CompiledSystem;
+import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.track.Correction.State;
+import dev.rankdrop.homotopy.track.PathEnd.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steers the path in one lane: says where each step goes, and decides how the path ends.
+ *
+ * <p>A path is never given up because it looks singular or large at some fixed time. It is followed
+ * inward until it lands on a regular root, comes to rest, or has become so ill-conditioned that no
+ * root at its end could be computed in double precision.
+ */
+final class Pilot {
+  private enum Phase {
+    /** Steps in t, with as few Newton iterations as show convergence. */
+    CRUISE,
+    /** Steps in log t toward zero, watching for a pole or a standstill. */
+    APPROACH,
+    /** Steps along the circles of the Cauchy endgame. */
+    CIRCLE
+  }
+
+  private static final double APPROACH_TIME = 1e-3;
+  private static final double LEAST_TIME = 1e-200;
+
+  /** The floors on the sizes of coordinates: near the end, small ones must be resolved too. */
+  private static final double CRUISE_FLOOR = 0.3;
+
+  private static final double APPROACH_FLOOR = 1e-4;
+
+  /** The longest step in t, as a share of t, that does not land; and the longest in log t. */
+  private static final double LONGEST_CRUISE = 0.9;
+
+  private static final double LONGEST_APPROACH = 6;
+
+  /** The radius of convergence, relative to t, at which an approaching path tries to land. */
+  private static final double LANDING_RADIUS = 5;
+
+  /** After a landing that failed, t must shrink by this factor before the next. */
+  private static final double LANDING_BACKOFF = 1e-3;
+
+  private static final double TOLERANCE = 1e-10;
+  private static final double EXTENDED_TOLERANCE = 1e-13;
+  private static final double ROUNDING = 1e-15;
+
+  /** Shares of the radius so small that precision, not curvature, must be the obstacle. */
+  private static final double STRUGGLING_SHARE = 1e-3;
+
+  private static final double HOPELESS_SHARE = 1e-6;
+
+  /** Condition numbers at which residuals need more digits, and at which the LU has too few. */
+  private static final double HARD_CONDITION = 1e7;
+
+  private static final double HOPELESS_CONDITION = 1e13;
+
+  /** The relative speeds at which a path is near its end, and at which it has come to rest. */
+  private static final double SLOW_MOTION = 1e-4;
+
+  private static final double NO_MOTION = 1e-8;
+
+  /** How steady the exponent of a pole must be: in general, and when the path cannot go on. */
+  private static final double STEADY_DRIFT = 0.02;
+
+  private static final double LAST_RESORT_DRIFT = 0.3;
+  private static final double LARGE_SIZE = 100;
+  private static final double INFINITE_SIZE = 1e20;
+
+  /** The largest relative error with which a singular root is still reported. */
+  private static final double WORST_ACCURACY = 1e-5;
+
+  private final Workspace space;
+  private final Series series;
+  private final Correction correction;
+  private final RootJudge judge;
+  private final int lane;
+  private final PuiseuxSeries puiseux;
+  private final StepSize stepSize = new StepSize();
+
+  private Care care = Care.NORMAL;
+  private ComplexVector parameters = ComplexVector.EMPTY;
+  private Phase phase = Phase.CRUISE;
+  private @Nullable PathEnd end;
+  private int steps;
+  private int phaseSteps;
+  private boolean isExtended;
+  private double condition;
+
+  /** The time is modulus·exp(i·angle); the step under way leads to the next modulus and angle. */
+  private double modulus;
+
+  private double angle;
+  private double nextModulus;
+  private double nextAngle;
+
+  /** Whether the step under way only corrects a given point and finds its series. */
+  private boolean isBoarding;
+
+  private double landingTime;
+  private ComplexVector touchdown = ComplexVector.EMPTY;
+  private double logStep;
+
+  /** The innermost point of the approach that was still easy; the circles start there. */
+  private final int checkpoint;
+
+  private double checkpointTime;
+  private CauchyEndgame cauchy;
+  private CauchyEndgame.Move move = CauchyEndgame.Move.NONE;
+  private double wayLeft;
+
+  Pilot(Workspace space, Series series, Correction correction, RootJudge judge, int lane) {
+    this.space = space;
+    this.series = series;
+    this.correction = correction;
+    this.judge = judge;
+    this.lane = lane;
+    puiseux = new PuiseuxSeries(space, series, lane);
+    checkpoint = space.kernel.allocate(space.unknowns);
+    cauchy = new CauchyEndgame(0);
+  }
+
+  void begin(PathStart start, Care care) {
+    this.care = care;
+    parameters = start.parameters();
+    space.setParameters(lane, parameters);
+    end = null;
+    steps = 0;
+    isExtended = care == Care.UTMOST;
+    landingTime = 1;
+    checkpointTime = 0;
+    enter(Phase.CRUISE);
+    board(start.point(), 1);
+  }
+
+  /** How the path ended, or null while it is under way. */
+  @Nullable PathEnd end() {
+    return end;
+  }
+
+  boolean needsCondition() {
+    return phase == Phase.APPROACH;
+  }
+
+  /** Updates the norm to the accepted point. */
+  void weigh() {
+    space.weigh(series.coefficient(0), lane, phase == Phase.CRUISE ? CRUISE_FLOOR : APPROACH_FLOOR);
+  }
+
+  /** Chooses the next step. */
+  void aim() {
+    logStep = 0;
+    if (!isBoarding) {
+      switch (phase) {
+        case CRUISE -> aimCruise();
+        case APPROACH -> aimApproach();
+        case CIRCLE -> aimCircle();
+      }
+    }
+    double re = nextAngle == 0 ? 1 : Math.cos(nextAngle);
+    double im = nextAngle == 0 ? 0 : Math.sin(nextAngle);
+    space.kernel.set(CompiledSystem.TIME, lane, nextModulus * re, nextModulus * im);
+    correction.begin(
+        isExtended ? EXTENDED_TOLERANCE : Math.max(TOLERANCE, ROUNDING * condition),
+        StepSize.SLACK * (isBoarding ? Care.NORMAL : care).contraction,
+        isBoarding || isExtended || phase != Phase.CRUISE,
+        isExtended);
+  }
+
+  /** Replaces the common prediction if this step is in logarithmic time. */
+  void predict() {
+    if (logStep > 0) {
+      boolean turns = nextAngle != angle;
+      puiseux.predict(turns ? 0 : logStep, turns ? -logStep : 0);
+    }
+  }
+
+  /** Draws the consequences of the step. */
+  void advance() {
+    steps++;
+    phaseSteps++;
+    if (correction.state != State.CONVERGED) {
+      retreat();
+    } else if (nextModulus == 0) {
+      land();
+    } else {
+      proceed();
+    }
+    if (end == null && phaseSteps > care.mostSteps) {
+      giveUp();
+    }
+  }
+
+  /** Keeps the lane's series unless the step gave a new one; at t = 0 there is none to be had. */
+  void settle() {
+    boolean converged = correction.state == State.CONVERGED;
+    if (converged && nextModulus == 0) {
+      touchdown = space.kernel.read(space.point, lane, space.unknowns);
+    }
+    if (!converged || nextModulus == 0) {
+      series.reject(lane);
+    }
+  }
+
+  private void aimCruise() {
+    double u = stepSize.propose(series.radius(lane));
+    boolean lands = u >= 1 && modulus <= landingTime;
+    aimInTime(stepSize.take(lands ? 1 : Math.min(u, LONGEST_CRUISE)));
+  }
+
+  private void aimInTime(double u) {
+    series.aim(lane, u);
+    nextModulus = modulus * (1 - u);
+  }
+
+  private void aimApproach() {
+    if (modulus <= landingTime && series.radius(lane) >= LANDING_RADIUS) {
+      aimInTime(1);
+    } else {
+      logStep = stepSize.take(Math.min(stepSize.propose(puiseux.radius()), LONGEST_APPROACH));
+      nextModulus = modulus * Math.exp(-logStep);
+    }
+  }
+
+  private void aimCircle() {
+    double proposal = stepSize.propose(puiseux.radius());
+    logStep = stepSize.take(wayLeft / Math.max(1, Math.ceil(wayLeft / proposal)));
+    boolean turns = move == CauchyEndgame.Move.AROUND;
+    nextModulus = turns ? modulus : modulus * Math.exp(-logStep);
+    nextAngle = turns ? angle + logStep : angle;
+  }
+
+  private void proceed() {
+    if (!isBoarding) {
+      stepSize.accepted(correction);
+    }
+    isBoarding = false;
+    modulus = nextModulus;
+    angle = nextAngle;
+    if (phase == Phase.CRUISE) {
+      if (modulus < APPROACH_TIME) {
+        enter(Phase.APPROACH);
+        board(series.point(lane), modulus);
+      }
+    } else if (phase == Phase.APPROACH) {
+      watchApproach();
+    } else {
+      followCircle();
+    }
+  }
+
+  private void retreat() {
+    boolean isLanding = nextModulus == 0;
+    if (isLanding && phase == Phase.APPROACH) {
+      landingTime = modulus * LANDING_BACKOFF;
+      return;
+    }
+    boolean lacksDigits = isBoarding || (correction.state == State.STALLED && !isLanding);
+    if (!isBoarding) {
+      stepSize.rejected();
+    }
+    if (!isExtended && (lacksDigits || stepSize.share() < STRUGGLING_SHARE)) {
+      isExtended = true;
+    } else if (isBoarding || !(stepSize.share() > HOPELESS_SHARE)) {
+      giveUp();
+    }
+  }
+
+  private void land() {
+    end = judge.regularRoot(touchdown, parameters, steps);
+    landingTime = modulus * LANDING_BACKOFF;
+  }
+
+  private void watchApproach() {
+    puiseux.update();
+    condition = series.condition(lane);
+    boolean diverges = puiseux.hasPole(1, STEADY_DRIFT);
+    boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
+    if (checkpointTime == 0 || (isEasy && !isExtended)) {
+      space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
+      checkpointTime = modulus;
+    }
+    isExtended |= !isEasy && !diverges;
+    if (puiseux.motion() < NO_MOTION) {
+      end = judge.regularRoot(series.point(lane), parameters, steps);
+      if (end == null) {
+        startCircles();
+      }
+    } else if (!(condition < HOPELESS_CONDITION)
+        || puiseux.poleSize() > INFINITE_SIZE
+        || modulus < LEAST_TIME) {
+      giveUp();
+    }
+  }
+
+  /** Ends a phase that cannot go on, with the best verdict that the evidence allows. */
+  private void giveUp() {
+    if (phase == Phase.CIRCLE) {
+      concludeCircles();
+    } else if (checkpointTime == 0) {
+      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
+    } else if (puiseux.hasPole(1, STEADY_DRIFT) || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT)) {
+      end = PathEnd.rootless(Status.DIVERGED, series.point(lane), steps);
+    } else {
+      startCircles();
+    }
+  }
+
+  private void startCircles() {
+    cauchy = new CauchyEndgame(space.unknowns);
+    isExtended = true;
+    wayLeft = 0;
+    enter(Phase.CIRCLE);
+    board(space.kernel.read(checkpoint, lane, space.unknowns), checkpointTime);
+  }
+
+  private void followCircle() {
+    puiseux.update();
+    wayLeft -= logStep;
+    if (wayLeft > 0) {
+      return;
+    }
+    move = cauchy.sample(series.point(lane));
+    switch (move) {
+      case AROUND -> wayLeft = CauchyEndgame.ARC;
+      case INWARD -> wayLeft = CauchyEndgame.DESCENT;
+      case NONE -> concludeCircles();
+    }
+  }
+
+  private void concludeCircles() {
+    ComplexVector estimate = cauchy.estimate;
+    double size = Math.max(1, estimate.norm());
+    double accuracy = Math.max(cauchy.error / size, ROUNDING);
+    if (accuracy > WORST_ACCURACY
+        || !judge.isNearRoot(estimate, parameters, (10 * accuracy + TOLERANCE) * size)) {
+      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
+      return;
+    }
+    end = cauchy.winding == 1 ? judge.regularRoot(estimate, parameters, steps) : null;
+    if (end == null) {
+      double infinite = Double.POSITIVE_INFINITY;
+      end = new PathEnd(Status.SINGULAR, estimate, accuracy, infinite, cauchy.winding, steps);
+    }
+  }
+
+  private void enter(Phase next) {
+    phase = next;
+    phaseSteps = 0;
+    condition = 1;
+    stepSize.reset(care);
+  }
+
+  private void board(ComplexVector point, double time) {
+    series.restart(lane, point);
+    weigh();
+    isBoarding = true;
+    modulus = time;
+    nextModulus = time;
+    angle = 0;
+    nextAngle = 0;
+  }
+}
