@@ -56,6 +56,10 @@ final class Algebra {
     return sources.error(at, message);
   }
 
+  InputException mismatch(int at, Tensor left, Tensor right) {
+    return error(at, "the sizes do not fit: " + left.describe() + " and " + right.describe());
+  }
+
   /** Makes a symbol a parameter, whose value must not vary. */
   void define(int at, Symbol parameter, Expression value) {
     constant(at, value, "the value of the parameter '" + parameter + "'");
@@ -222,6 +226,20 @@ final class Algebra {
     if (unrolled > Limits.UNROLLING) {
       throw error(
           at, "loops and arrays expand past the limit of " + Limits.UNROLLING + " operations");
+    }
+  }
+
+  long unrolled() {
+    return unrolled;
+  }
+
+  /**
+   * Refuses at once a loop whose estimated cost is so far past the limit that running it would only
+   * fill the memory first.
+   */
+  void foresee(int at, long operations) {
+    if (operations > 2L * Limits.UNROLLING) {
+      unroll(at, operations);
     }
   }
 

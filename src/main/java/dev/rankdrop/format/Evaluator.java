@@ -51,17 +51,12 @@ abstract class Evaluator {
   /** Applies an operation to corresponding elements; a scalar corresponds to them all. */
   final Tensor zip(int at, Tensor left, Tensor right, BinaryOperator<Expression> operation) {
     if (!left.isScalar() && !right.isScalar() && !left.hasShape(right.shape())) {
-      throw mismatch(at, left, right);
+      throw algebra.mismatch(at, left, right);
     }
     Tensor wider = left.isScalar() ? right : left;
     algebra.unroll(at, wider.size());
     return Tensor.generate(
         wider.shape(), i -> operation.apply(left.broadcast(i), right.broadcast(i)));
-  }
-
-  final InputException mismatch(int at, Tensor left, Tensor right) {
-    return algebra.error(
-        at, "the sizes do not fit: " + left.describe() + " and " + right.describe());
   }
 
   /** Refuses a call with too few or too many arguments, which may be due to a decimal comma. */

@@ -13,8 +13,11 @@ final class Limits {
 
   static final int DERIVATIVE_ORDER = 200;
 
-  /** The elements of one array, the length of a range, and the scalars of a Modelica model. */
+  /** The elements of one array, or of a range. */
   static final int ARRAY_SIZE = 1_000_000;
+
+  /** The scalar variables and parameters of a Modelica model, and its scalar equations. */
+  static final int SCALARS = 3_000_000;
 
   /** The dimensions of one array. */
   static final int ARRAY_RANK = 32;

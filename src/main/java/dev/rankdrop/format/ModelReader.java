@@ -59,6 +59,12 @@ public final class ModelReader {
   }
 
   private static Model readHere(SourceText source, Overrides overrides) {
+    Language language =
+        Language.ofFileName(source.name())
+            .orElseGet(() -> ModelicaParser.recognises(source) ? Language.MODELICA : Language.DAE);
+    if (language == Language.MODELICA) {
+      return ModelicaReader.read(source, overrides);
+    }
     return new DaeReader(source, overrides).read(stem(source.name()));
   }
 

@@ -158,7 +158,7 @@ final class Notation {
     return digits.toPlainString() + (wide && language == Language.MODELICA ? ".0" : "");
   }
 
-  private static Layout word(Binding binding, String text) {
+  static Layout word(Binding binding, String text) {
     return new Layout(binding, List.of(new Word(text)));
   }
 
