@@ -2,6 +2,7 @@ package dev.rankdrop.model;
 
 import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,5 +36,17 @@ public record Point(double time, Map<Symbol, Double> values) {
     Map<Symbol, Double> merged = new LinkedHashMap<>(values);
     merged.putAll(other.values);
     return new Point(other.time, merged);
+  }
+
+  /** A point with the given symbols' values taken from a larger map. */
+  public static Point of(double time, List<Symbol> symbols, Map<Symbol, Double> values) {
+    return of(time, symbols, symbols.stream().mapToDouble(values::get).toArray());
+  }
+
+  /** A new, changeable map of the values and the time. */
+  public Map<Symbol, Double> valuesWithTime(Symbol timeSymbol) {
+    Map<Symbol, Double> all = new HashMap<>(values);
+    all.put(timeSymbol, time);
+    return all;
   }
 }

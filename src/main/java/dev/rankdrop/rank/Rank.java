@@ -18,7 +18,7 @@ import org.ejml.dense.row.SingularOps_DDRM;
  */
 public record Rank(int rows, int value, List<Double> singularValues, double margin, boolean clear) {
   /** Above this, a singular value is more than rounding and an inexact point can produce. */
-  static final double SURELY_NONZERO = 1e-7;
+  private static final double SURELY_NONZERO = 1e-6;
 
   /** Below this, a singular value is all that doubles can show of a zero. */
   static final double NOISE = 1e-13;
@@ -42,7 +42,7 @@ public record Rank(int rows, int value, List<Double> singularValues, double marg
     if (!matrix.isFinite()) {
       return new Rank(rows, 0, List.of(), 1, false);
     }
-    SizedMatrix scaled = matrix.scaled(matrix.equilibration());
+    SizedMatrix scaled = matrix.equilibrated();
     if (rows > LeastNorm.MAX_DENSE_ROWS && rows <= matrix.columnCount()) {
       double smallest = new LeastNorm(scaled).smallestSingularValue();
       if (smallest > PROBABLY_NONZERO) {
@@ -59,6 +59,11 @@ public record Rank(int rows, int value, List<Double> singularValues, double marg
 
   public boolean isFull() {
     return value == rows;
+  }
+
+  /** Whether the rank is full by more than an inexact point could account for. */
+  public boolean isPlainlyFull() {
+    return isFull() && margin > SURELY_NONZERO;
   }
 
   public int deficiency() {

@@ -75,6 +75,10 @@ public record SizedMatrix(
     }
   }
 
+  public SizedMatrix equilibrated() {
+    return scaled(equilibration());
+  }
+
   public SizedMatrix scaled(Scaling scaling) {
     double[] scaledValues = new double[values.length];
     double[] scaledSizes = new double[values.length];

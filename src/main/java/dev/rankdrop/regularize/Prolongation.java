@@ -5,6 +5,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.Offsets;
 import dev.rankdrop.structure.StructurallySingularException;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,7 +47,7 @@ public final class Prolongation {
    * offsets, so every variable gets the highest order that occurs. The Jacobian is singular, and
    * embedding goes on until an equation turns out to be redundant or impossible.
    */
-  static Prolongation of(DaeSystem system) {
+  public static Prolongation of(DaeSystem system) {
     try {
       return of(Structure.of(system));
     } catch (StructurallySingularException noTransversal) {
@@ -101,12 +103,19 @@ public final class Prolongation {
     return result;
   }
 
+  /** The positions of those equations of a block that occur at a stage. */
+  public int[] rowsAt(int stage, Block block) {
+    return Arrays.stream(block.rows()).filter(i -> c[i] + stage >= 0).toArray();
+  }
+
+  /** A block's equations at a stage, compiled with their Jacobian in that stage's unknowns. */
+  public Linearization linearization(int stage, Block block, ToDoubleFunction<Symbol> scale) {
+    return new Linearization(equationsAt(stage, block), unknownsAt(stage, block), scale);
+  }
+
   /** The equations of a block that belong to a stage of the solution scheme; 0 is the top block. */
   public List<Expression> equationsAt(int stage, Block block) {
-    return Arrays.stream(block.rows())
-        .filter(i -> c[i] + stage >= 0)
-        .mapToObj(i -> derivative(i, c[i] + stage))
-        .toList();
+    return Arrays.stream(rowsAt(stage, block)).mapToObj(i -> derivative(i, c[i] + stage)).toList();
   }
 
   /** The derivatives of a block's variables that are found at a stage. */

@@ -19,6 +19,9 @@ import org.hipparchus.fraction.BigFraction;
  * @param denominator primitive factors with their exponents
  */
 public record RationalForm(Polynomial numerator, Map<Polynomial, Integer> denominator) {
+  /** Longer coefficients are scaled down, so that they do not overflow a double in the end. */
+  private static final int MAX_COEFFICIENT_BITS = 32;
+
   /** Symbols by falling order and then by name, and function calls after them. */
   private static final Comparator<Expression> READING_ORDER =
       Comparator.<Expression>comparingInt(atom -> atom instanceof Symbol s ? -s.order() : 1)
@@ -42,6 +45,14 @@ public record RationalForm(Polynomial numerator, Map<Polynomial, Integer> denomi
   /** The multiple of a polynomial that reads best in an equation: its first term is positive. */
   public static Expression equation(Polynomial polynomial) {
     Polynomial primitive = polynomial.primitive();
+    BigFraction largest =
+        primitive.terms().values().stream()
+            .map(BigFraction::abs)
+            .max(Comparator.naturalOrder())
+            .orElse(BigFraction.ONE);
+    if (largest.getNumerator().bitLength() > MAX_COEFFICIENT_BITS) {
+      primitive = primitive.times(largest.reciprocal());
+    }
     Expression written = expression(primitive);
     Expression first = written;
     while (first instanceof Operation sum

@@ -1,0 +1,185 @@
+package dev.rankdrop.regularize;
+
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.SparseJacobian;
+import dev.rankdrop.homotopy.expression.Substitution;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Linearization;
+import dev.rankdrop.rank.NullSpace;
+import dev.rankdrop.rank.Rank;
+import dev.rankdrop.structure.Block;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The embedding of Yang, Wu and Reid, "Index Reduction for Degenerated Differential-Algebraic
+ * Equations by Embedding and Real Witness Points", on the dependent rows of one block.
+ *
+ * <p>The paper copies the equations with new unknowns u for the pivot derivatives and constants ξ
+ * for the others; the copies of the dependent rows are then the hidden constraints. Here u is
+ * eliminated wherever that is possible, and the rows are taken at the lowest order at which they
+ * are dependent. The hidden constraint can then replace its row, and the system keeps its size.
+ */
+public final class Embedding {
+
+  private static final MathContext CONSTANT_DIGITS = new MathContext(3);
+
+  private final Prolongation system;
+  private final int stage;
+  private final int[] equations;
+  private final Linearization rows;
+  private final Map<Symbol, Double> point;
+  private final DMatrixRMaj matrix;
+  private int addedCount;
+
+  /**
+   * Prepares the embedding of a block at a stage of the solution scheme.
+   *
+   * @param rows the block's equations and unknowns at that stage
+   * @param point where the rank is deficient
+   */
+  public Embedding(
+      Prolongation system, Block block, int stage, Linearization rows, Map<Symbol, Double> point) {
+    this.system = system;
+    this.stage = stage;
+    this.rows = rows;
+    this.point = point;
+    equations = system.rowsAt(stage, block);
+    matrix = rows.jacobianAt(point).equilibrated().dense();
+  }
+
+  /**
+   * One replacement for each missing unit of rank.
+   *
+   * @param zeroWillDo whether the rows are dependent on the whole set that precedes them; where
+   *     they are linear too, ξ may then be zero and need not be near the point
+   */
+  public List<Replacement> replacements(Rank rank, boolean zeroWillDo) {
+    List<NullSpace.Relation> relations = new NullSpace(matrix, rank).relations(priorities());
+    int[] uses = new int[equations.length];
+    relations.forEach(relation -> relation.support().forEach(row -> uses[row]++));
+    return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
+  }
+
+  /** The row to replace is the least differentiated, and if possible a nonlinear one. */
+  private int[] priorities() {
+    int[] priorities = new int[equations.length];
+    for (int row = 0; row < equations.length; row++) {
+      int offset = system.c(equations[row]);
+      Expression written = system.derivative(equations[row], 0);
+      priorities[row] = 2 * offset + (isLinear(written, unknownsAt(offset)) ? 1 : 0);
+    }
+    return priorities;
+  }
+
+  private static boolean isLinear(Expression row, List<Symbol> unknowns) {
+    Set<Symbol> set = Set.copyOf(unknowns);
+    return Collections.disjoint(
+        Graph.symbols(SparseJacobian.gradient(row, set::contains).values()), set);
+  }
+
+  /** The block's unknowns at the stage at which an equation with this offset first occurs. */
+  private List<Symbol> unknownsAt(int offset) {
+    return columnsAt(offset)
+        .mapToObj(rows.unknowns()::get)
+        .map(unknown -> unknown.withOrder(unknown.order() - stage - offset))
+        .toList();
+  }
+
+  private IntStream columnsAt(int offset) {
+    return IntStream.range(0, matrix.numCols)
+        .filter(column -> rows.unknowns().get(column).order() - stage - offset >= 0);
+  }
+
+  private Replacement replace(NullSpace.Relation relation, int[] uses, boolean zeroWillDo) {
+    List<Integer> members = new ArrayList<>(relation.support());
+    members.add(relation.row());
+    int offset = system.c(equations[relation.row()]);
+    List<Symbol> unknowns = unknownsAt(offset);
+    List<Expression> traced = new ArrayList<>();
+    double[][] numbers = new double[members.size()][];
+    for (int row : members) {
+      numbers[traced.size()] = columnsAt(offset).mapToDouble(j -> matrix.get(row, j)).toArray();
+      Expression equation = system.derivative(equations[row], system.c(equations[row]) - offset);
+      traced.add(equation.minus(Combination.tracer(equations[row])));
+    }
+    Elimination elimination = new Elimination(traced, unknowns, numbers);
+
+    boolean zero = zeroWillDo && traced.stream().allMatch(row -> isLinear(row, unknowns));
+    Map<Symbol, Expression> images = new HashMap<>();
+    unknowns.forEach(unknown -> images.put(unknown, zero ? Constant.ZERO : near(unknown)));
+    Map<Symbol, Double> added = new LinkedHashMap<>();
+    for (Symbol unknown : elimination.unsolvedUnknowns()) {
+      Symbol copy = newUnknown();
+      images.put(unknown, copy);
+      added.put(copy, point.getOrDefault(unknown, 0.0));
+    }
+    Substitution embed = new Substitution(images);
+    boolean cancels = Collections.disjoint(Graph.symbols(elimination.remainder()), unknowns);
+
+    Combination combination =
+        new Combination(
+            embed.apply(elimination.remainder()),
+            members.stream().map(row -> equations[row]).toList());
+    List<Integer> rivals =
+        relation.support().stream()
+            .filter(row -> uses[row] == 1 && system.c(equations[row]) == offset && added.isEmpty())
+            .map(row -> equations[row])
+            .toList();
+    int replaced = combination.simplest(equations[relation.row()], rivals);
+    List<Expression> pivots = new ArrayList<>(List.of(combination.multiplier(replaced)));
+    if (!combination.isCleared() || !added.isEmpty()) {
+      pivots.addAll(combination.untraced(embed.apply(elimination.divisors())));
+    }
+    pivots.removeIf(pivot -> Graph.symbols(pivot).isEmpty());
+    Set<Symbol> involved = Graph.symbols(traced);
+    return new Replacement(
+        new Dependency(
+            terms(combination, offset),
+            replaced,
+            elimination.freeUnknowns().stream().filter(involved::contains).toList(),
+            combination.remainder()),
+        pivots,
+        combination.untraced(embed.apply(elimination.unsolvedEquations())),
+        added,
+        cancels && added.isEmpty() && !system.system().varies(pivots));
+  }
+
+  private List<Dependency.Term> terms(Combination combination, int offset) {
+    return combination.equations().stream()
+        .sorted()
+        .map(
+            equation ->
+                new Dependency.Term(
+                    equation,
+                    system.system().labels().get(equation),
+                    system.c(equation) - offset,
+                    combination.multiplier(equation)))
+        .filter(term -> !term.multiplier().isZero())
+        .toList();
+  }
+
+  private Expression near(Symbol unknown) {
+    double value = point.getOrDefault(unknown, rows.scale().applyAsDouble(unknown));
+    return Constant.of(BigDecimal.valueOf(value).round(CONSTANT_DIGITS));
+  }
+
+  private Symbol newUnknown() {
+    Symbol unknown;
+    do {
+      unknown = Symbol.named("embedded_" + equations[0] + "_" + ++addedCount);
+    } while (system.system().variables().contains(unknown));
+    return unknown;
+  }
+}
