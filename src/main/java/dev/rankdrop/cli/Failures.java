@@ -1,6 +1,7 @@
 package dev.rankdrop.cli;
 
 import dev.rankdrop.homotopy.format.InputException;
+import dev.rankdrop.homotopy.solve.PathLimitException;
 import dev.rankdrop.structure.StructurallySingularException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,6 +42,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     }
     if (failure instanceof StructurallySingularException) {
       err.println(PREFIX + failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof PathLimitException) {
+      err.println(PREFIX + failure.getMessage() + "; --max-paths N lifts it");
       return ExitStatus.BAD_INPUT;
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;

@@ -43,7 +43,7 @@ public final class Main {
 
     // batch
 
-    // solve
+    commands.put("solve", SolveCommand.class);
 
     // witness
 

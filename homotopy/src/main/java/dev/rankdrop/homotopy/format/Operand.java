@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param degree a bound on the total degree
  * @param value the approximate value, if no unknown occurs
+ * @param real whether it is written without the imaginary unit
  */
-record Operand(Expression expression, long degree, @Nullable Complex value) {
+record Operand(Expression expression, long degree, @Nullable Complex value, boolean real) {
   static final int MAX_DEGREE = 10_000;
 
   /** Exact coefficients may grow to this many bits, about 20,000 digits. */
   private static final int MAX_COEFFICIENT_BITS = 1 << 16;
 
-  static final Operand IMAGINARY_UNIT = new Operand(Operation.IMAGINARY_UNIT, 0, Complex.I);
-  static final Operand PI = new Operand(Operation.PI, 0, Complex.PI);
+  static final Operand IMAGINARY_UNIT = new Operand(Operation.IMAGINARY_UNIT, 0, Complex.I, false);
+  static final Operand PI = new Operand(Operation.PI, 0, Complex.PI, true);
 
   Operand {
     if (degree > MAX_DEGREE) {
@@ -46,30 +47,36 @@ record Operand(Expression expression, long degree, @Nullable Complex value) {
   }
 
   static Operand of(BigFraction number) {
-    return new Operand(Constant.of(number), 0, null);
+    return new Operand(Constant.of(number), 0, null, true);
   }
 
   static Operand of(Symbol unknown) {
-    return new Operand(unknown, 1, null);
+    return new Operand(unknown, 1, null, true);
   }
 
   Operand plus(Operand other) {
     Complex sum = value == null || other.value == null ? null : value.add(other.value);
-    return new Operand(expression.plus(other.expression), Math.max(degree, other.degree), sum);
+    return new Operand(
+        expression.plus(other.expression), Math.max(degree, other.degree), sum, real && other.real);
   }
 
   Operand minus(Operand other) {
     Complex gap = value == null || other.value == null ? null : value.subtract(other.value);
-    return new Operand(expression.minus(other.expression), Math.max(degree, other.degree), gap);
+    return new Operand(
+        expression.minus(other.expression),
+        Math.max(degree, other.degree),
+        gap,
+        real && other.real);
   }
 
   Operand negate() {
-    return new Operand(expression.negate(), degree, value == null ? null : value.negate());
+    return new Operand(expression.negate(), degree, value == null ? null : value.negate(), real);
   }
 
   Operand times(Operand other) {
     Complex product = value == null || other.value == null ? null : value.multiply(other.value);
-    return new Operand(expression.times(other.expression), degree + other.degree, product);
+    return new Operand(
+        expression.times(other.expression), degree + other.degree, product, real && other.real);
   }
 
   Operand dividedBy(Operand divisor) {
@@ -83,7 +90,11 @@ record Operand(Expression expression, long degree, @Nullable Complex value) {
     if (value == null) {
       return times(of(BigFraction.ONE).dividedBy(divisor));
     }
-    return new Operand(expression.dividedBy(divisor.expression), 0, value.divide(divisor.value));
+    return new Operand(
+        expression.dividedBy(divisor.expression),
+        0,
+        value.divide(divisor.value),
+        real && divisor.real);
   }
 
   Operand power(Operand exponent) {
@@ -110,7 +121,7 @@ record Operand(Expression expression, long degree, @Nullable Complex value) {
       return of(BigFraction.ONE).dividedBy(power(-exponent));
     }
     Complex raised = value == null ? null : value.pow(exponent);
-    return new Operand(expression.power(exponent), degree * exponent, raised);
+    return new Operand(expression.power(exponent), degree * exponent, raised, real);
   }
 
   /** A function of a constant. Roots and logarithms take their principal value. */
@@ -118,10 +129,13 @@ record Operand(Expression expression, long degree, @Nullable Complex value) {
     if (value == null) {
       throw new ArithmeticException("a polynomial cannot apply a function to an unknown");
     }
+    if (function != Operator.EXP && !real) {
+      throw new ArithmeticException("only exp and whole powers take a complex number here");
+    }
     if (function == Operator.LOG && value.isZero()) {
       throw new ArithmeticException("zero has no logarithm, and no power that is not whole");
     }
-    if (value.getImaginary() == 0 && value.getReal() < 0) {
+    if (value.getReal() < 0) {
       if (function == Operator.SQRT) {
         return negate().apply(function).times(IMAGINARY_UNIT);
       }
@@ -139,6 +153,6 @@ record Operand(Expression expression, long degree, @Nullable Complex value) {
           case TAN -> value.tan();
           default -> throw new IllegalArgumentException(function + " is not a known function");
         };
-    return new Operand(function.of(expression), 0, result);
+    return new Operand(function.of(expression), 0, result, real);
   }
 }
