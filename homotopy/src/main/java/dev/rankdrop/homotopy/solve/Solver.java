@@ -73,7 +73,8 @@ public final class Solver {
     boolean isSquare = shapes.size() == system.unknowns().size();
     PolynomialSystem square = isSquare ? scaled : Squaring.of(scaled, shapes, random);
     StartSystem start =
-        StartChoice.of(square, isSquare ? shapes : Shape.of(square), options, random.nextLong());
+        new StartChoice(square, isSquare ? shapes : Shape.of(square), options, random.nextLong())
+            .choose();
     Census census = track(start, square, options, random);
     Harvest harvest = new Harvest(system, scaled, scaling, census);
     return new SolveResult(

@@ -3,10 +3,11 @@ package dev.rankdrop.homotopy.solve;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.start.MultihomogeneousStart;
-import dev.rankdrop.homotopy.start.StartKind;
 import dev.rankdrop.homotopy.start.StartSystem;
 import dev.rankdrop.homotopy.start.TotalDegreeStart;
+import dev.rankdrop.homotopy.start.polyhedral.PolyhedralStart;
 import java.util.List;
+import java.util.Optional;
 
 /** Picks the start system that promises the least work, and enforces the path limit. */
 final class StartChoice {
@@ -16,26 +17,63 @@ final class StartChoice {
   /** The cost of a path relative to one from the total-degree start. */
   private static final double MULTIHOMOGENEOUS_COST = 1.3;
 
-  private StartChoice() {}
+  /** A polyhedral path is tracked twice, and its cell must be found first. */
+  private static final double POLYHEDRAL_COST = 2;
 
-  static StartSystem of(
-      PolynomialSystem system, List<Shape> shapes, SolveOptions options, long seed) {
-    TotalDegreeStart total = new TotalDegreeStart(system.unknowns(), shapes);
-    StartSystem best = total;
-    if (options.start() == StartKind.MULTIHOMOGENEOUS) {
-      best = MultihomogeneousStart.of(system.unknowns(), shapes, options.groups(), seed);
-    } else if (options.start() == StartKind.AUTOMATIC
-        && total.pathCount() > Math.min(FEW_PATHS, options.pathLimit())
-        && !total.isSharp()) {
-      StartSystem grouped =
-          MultihomogeneousStart.of(system.unknowns(), shapes, options.groups(), seed);
-      if (MULTIHOMOGENEOUS_COST * grouped.pathCount() < total.pathCount()) {
-        best = grouped;
-      }
+  private final PolynomialSystem system;
+  private final List<Shape> shapes;
+  private final SolveOptions options;
+  private final long seed;
+  private final TotalDegreeStart total;
+
+  StartChoice(PolynomialSystem system, List<Shape> shapes, SolveOptions options, long seed) {
+    this.system = system;
+    this.shapes = shapes;
+    this.options = options;
+    this.seed = seed;
+    total = new TotalDegreeStart(system.unknowns(), shapes);
+  }
+
+  /** The start that was asked for; the total-degree one if mixed cells cannot be afforded. */
+  StartSystem choose() {
+    StartSystem start =
+        switch (options.start()) {
+          case TOTAL_DEGREE -> total;
+          case MULTIHOMOGENEOUS -> multihomogeneous();
+          case POLYHEDRAL -> polyhedral(Long.MAX_VALUE).orElse(total);
+          case AUTOMATIC -> cheapest();
+        };
+    if (!isAllowed(start)) {
+      throw new PathLimitException(start.pathCount(), options.pathLimit());
     }
-    if (best.pathCount() > options.pathLimit()) {
-      throw new PathLimitException(best.pathCount(), options.pathLimit());
+    return start;
+  }
+
+  private StartSystem cheapest() {
+    if ((total.pathCount() <= FEW_PATHS && isAllowed(total)) || total.isSharp()) {
+      return total;
     }
-    return best;
+    StartSystem grouped = multihomogeneous();
+    double groupedCost = MULTIHOMOGENEOUS_COST * grouped.pathCount();
+    StartSystem best = groupedCost < total.pathCount() || !isAllowed(total) ? grouped : total;
+    if (!isAllowed(best)) {
+      return polyhedral(options.pathLimit() + 1).orElse(best);
+    }
+    double cost = Math.min(groupedCost, (double) total.pathCount());
+    return cost <= FEW_PATHS ? best : polyhedral((long) (cost / POLYHEDRAL_COST)).orElse(best);
+  }
+
+  private boolean isAllowed(StartSystem start) {
+    return start.pathCount() <= options.pathLimit();
+  }
+
+  private StartSystem multihomogeneous() {
+    return MultihomogeneousStart.of(system.unknowns(), shapes, options.groups(), seed);
+  }
+
+  private Optional<StartSystem> polyhedral(long mostPaths) {
+    return PolyhedralStart.of(
+            system.equations(), system.unknowns(), seed, mostPaths, options.monitor()::checkpoint)
+        .map(StartSystem.class::cast);
   }
 }

@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.start;
 
+import dev.rankdrop.homotopy.eval.ComplexLinearSolver;
 import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.Constant;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 
 /**
  * A start system whose equations are products of random linear factors, each in one group of
@@ -73,7 +72,7 @@ public final class MultihomogeneousStart implements StartSystem {
       Expression product = Constant.ONE;
       for (int g = 0; g < equation.length; g++) {
         for (ComplexVector factor : equation[g]) {
-          product = product.times(linearForm(factor, g));
+          product = product.times(linearForm(factor));
         }
       }
       equations.add(product);
@@ -87,22 +86,19 @@ public final class MultihomogeneousStart implements StartSystem {
     int size = unknowns.size();
     int[] group = new int[size];
     int[] factor = new int[size];
-    ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
-    ZMatrixRMaj constants = new ZMatrixRMaj(size, 1);
-    ZMatrixRMaj root = new ZMatrixRMaj(size, 1);
+    double[] matrix = new double[2 * size * size];
+    double[] constants = new double[2 * size];
+    ComplexLinearSolver solver = new ComplexLinearSolver(size);
     List<Optional<ComplexVector>> roots = new ArrayList<>();
     for (long index : indices) {
       partition.unrank(index, group, factor);
       for (int i = 0; i < size; i++) {
-        ComplexVector row = factors[i][group[i]][factor[i]];
-        for (int j = 0; j < size; j++) {
-          boolean occurs = partition.groupOf[j] == group[i];
-          matrix.set(i, j, occurs ? row.re(j) : 0, occurs ? row.im(j) : 0);
-        }
-        constants.set(i, 0, row.re(size), row.im(size));
+        double[] row = factors[i][group[i]][factor[i]].toArray();
+        System.arraycopy(row, 0, matrix, 2 * size * i, 2 * size);
+        System.arraycopy(row, 2 * size, constants, 2 * i, 2);
       }
-      boolean solved = CommonOps_ZDRM.solve(matrix, constants, root);
-      roots.add(solved ? Optional.of(ComplexVector.of(root.data)) : Optional.empty());
+      solver.factor(matrix);
+      roots.add(solver.solve(ComplexVector.of(constants)));
     }
     return roots;
   }
@@ -115,28 +111,27 @@ public final class MultihomogeneousStart implements StartSystem {
       for (int g = 0; g < factors[i].length; g++) {
         factors[i][g] = new ComplexVector[partition.degrees[i][g]];
         for (int k = 0; k < factors[i][g].length; k++) {
-          factors[i][g][k] = draw(random, partition.sizes[g]);
+          factors[i][g][k] = draw(random, g);
         }
       }
     }
     return factors;
   }
 
-  /** Coefficients of a size that keeps the factor near one where the unknowns are. */
-  private ComplexVector draw(RandomGenerator random, int groupSize) {
+  /** A factor in one group, scaled to be near one where the unknowns are. */
+  private ComplexVector draw(RandomGenerator random, int group) {
     double[] parts = ComplexVector.random(unknowns.size() + 1, random).toArray();
     for (int i = 0; i < parts.length; i++) {
-      parts[i] /= Math.sqrt(groupSize + 1);
+      boolean occurs = i / 2 == unknowns.size() || partition.groupOf[i / 2] == group;
+      parts[i] = occurs ? parts[i] / Math.sqrt(partition.sizes[group] + 1) : 0;
     }
     return ComplexVector.of(parts);
   }
 
-  private Expression linearForm(ComplexVector coefficients, int group) {
+  private Expression linearForm(ComplexVector coefficients) {
     Expression form = coefficients.toExpression(unknowns.size()).negate();
     for (int j = 0; j < unknowns.size(); j++) {
-      if (partition.groupOf[j] == group) {
-        form = form.plus(coefficients.toExpression(j).times(unknowns.get(j)));
-      }
+      form = form.plus(coefficients.toExpression(j).times(unknowns.get(j)));
     }
     return form;
   }
