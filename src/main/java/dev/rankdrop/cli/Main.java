@@ -45,7 +45,7 @@ public final class Main {
 
     commands.put("solve", SolveCommand.class);
 
-    // witness
+    commands.put("witness", WitnessCommand.class);
 
     commands.put("completion", CompletionCommand.class);
     return commands;

@@ -7,7 +7,7 @@ public final class PathLimitException extends RuntimeException {
   private final long paths;
   private final long limit;
 
-  PathLimitException(long paths, long limit) {
+  public PathLimitException(long paths, long limit) {
     super(
         "the system needs "
             + (paths == Long.MAX_VALUE ? "more than " : "")

@@ -1,0 +1,227 @@
+package dev.rankdrop.homotopy.witness;
+
+import dev.rankdrop.homotopy.eval.ComplexVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Finds the real witness points of an irreducible component among the {@link CriticalPoints} of a
+ * distance (Wu and Reid, <i>Finding Points on Real Solution Components and Applications to
+ * Differential Polynomial Systems</i>).
+ *
+ * <p>A critical point may be singular, as a cusp or a crossing is. Its surroundings are then
+ * probed: it gives way to smooth points on the branches that leave it, and stays, marked singular,
+ * only if there are none.
+ */
+final class RealSearch {
+  /** The distance of the probes from a singular point, in its units. */
+  private static final double PROBE_RADIUS = 1e-3;
+
+  /** The pairs of opposite probes around a singular point. */
+  private static final int PROBE_PAIRS = 10;
+
+  /** How far a probe is followed along its branch, to get clear of the singularity. */
+  private static final double CLEARANCE = 0.2;
+
+  /** Two branches are one if the cosine of the angle between them exceeds this. */
+  private static final double SAME_DIRECTION = 0.9;
+
+  /** The most branches of either kind, smooth or singular, followed from one point. */
+  private static final int MOST_BRANCHES = 4;
+
+  /** The accuracy assumed for a singular point, which also decides when two are the same. */
+  private static final double SINGULAR_ACCURACY = 1e-8;
+
+  /** A way out of a singular point, from a probe beside it to a point clear of it. */
+  private record Branch(Linearization start, Linearization end) {}
+
+  private final WitnessSet set;
+  private final Equations equations;
+  private final RandomGenerator random;
+  private final List<WitnessPoint> smooth = new ArrayList<>();
+  private final List<WitnessPoint> singular = new ArrayList<>();
+  private final List<WitnessPoint> explored = new ArrayList<>();
+  private long failedPaths;
+
+  private RealSearch(WitnessSet set) {
+    this.set = set;
+    equations = set.equations();
+    random = set.space().random(Space.Purpose.REAL_POINTS, -1);
+  }
+
+  static RealPoints on(WitnessSet set, Family family) {
+    return new RealSearch(set).run(family);
+  }
+
+  private RealPoints run(Family family) {
+    for (ComplexVector candidate : candidates(family)) {
+      Linearization root = equations.refineReal(candidate);
+      if (isSmoothOnComponent(root)) {
+        keepSmooth(root);
+      } else if (!isSmooth(root) && root.vanishes(0)) {
+        explore(root.point()).forEach(this::explore);
+      }
+    }
+    List<RealPoint> points = new ArrayList<>();
+    smooth.forEach(point -> points.add(new RealPoint(coordinates(point), false)));
+    singular.forEach(point -> points.add(new RealPoint(coordinates(point), true)));
+    return new RealPoints(points, failedPaths);
+  }
+
+  private List<ComplexVector> candidates(Family family) {
+    if (set.points().size() == 1) {
+      return pointOnLinearSpace().stream().toList();
+    }
+    CriticalPoints critical = family.criticalPoints(set);
+    failedPaths += critical.failedPaths();
+    return critical.nearlyReal();
+  }
+
+  /** A component of degree one is its own tangent space, so a projection finds a real point. */
+  private Optional<ComplexVector> pointOnLinearSpace() {
+    ComplexVector witness = set.points().get(0).point();
+    ComplexVector centre = Vectors.randomReal(witness.size(), random);
+    double[] units = Vectors.units(witness);
+    double[] perUnit = Arrays.stream(units).map(unit -> 1 / unit).toArray();
+    ComplexVector offset = Vectors.times(Vectors.along(centre, -1, witness), perUnit);
+    Linearization tangent = equations.at(witness);
+    List<ComplexVector> rows =
+        tangent.independentRows().members().stream()
+            .map(tangent.rows()::get)
+            .map(row -> Vectors.times(row, 1 / Vectors.length(row)))
+            .toList();
+    Complex[] values = rows.stream().map(row -> Vectors.dot(row, offset)).toArray(Complex[]::new);
+    Linearization plane =
+        new Linearization(centre, ComplexVector.of(values), rows, new double[rows.size()]);
+    ComplexVector step = plane.overTheReals().correction(SINGULAR_ACCURACY);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i].subtract(Vectors.dot(rows.get(i), step)).norm() > PROBE_RADIUS) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(Vectors.along(centre, -1, Vectors.times(step, units)));
+  }
+
+  /**
+   * Deals with a singular root. If smooth points surround it, returns points on the singular strata
+   * that leave it, for those may reach beyond the smooth part, as the handle of an umbrella does.
+   */
+  private List<ComplexVector> explore(ComplexVector root) {
+    WitnessPoint centre = new WitnessPoint(Deflation.sharpen(equations, root), SINGULAR_ACCURACY);
+    if (explored.stream().anyMatch(centre::coincides)) {
+      return List.of();
+    }
+    explored.add(centre);
+    if (!isOnComponent(centre)) {
+      return List.of();
+    }
+    List<Linearization> smoothProbes =
+        probes(equations, centre.point()).stream().filter(this::isSmoothOnComponent).toList();
+    if (smoothProbes.isEmpty()) {
+      singular.add(centre);
+      return List.of();
+    }
+    for (Branch branch : branches(equations, centre.point(), smoothProbes)) {
+      keepSmooth(isSmoothOnComponent(branch.end()) ? branch.end() : branch.start());
+    }
+    if (set.dimension() < 2) {
+      return List.of();
+    }
+    Equations singularLocus = Deflation.once(equations, centre.point());
+    return branches(singularLocus, centre.point(), probes(singularLocus, centre.point())).stream()
+        .map(branch -> branch.end().point())
+        .toList();
+  }
+
+  /** The real roots that Newton's method finds from starts all round a point, other than itself. */
+  private List<Linearization> probes(Equations system, ComplexVector centre) {
+    List<Linearization> roots = new ArrayList<>();
+    for (int pair = 0; pair < PROBE_PAIRS; pair++) {
+      ComplexVector direction = randomDirection(centre);
+      for (double radius : new double[] {PROBE_RADIUS, -PROBE_RADIUS}) {
+        Linearization root = system.refineReal(Vectors.along(centre, radius, direction));
+        double distance = Vectors.separation(centre, root.point());
+        if (root.vanishes(0) && distance > PROBE_RADIUS / 20 && distance < 2 * PROBE_RADIUS) {
+          roots.add(root);
+        }
+      }
+    }
+    return roots;
+  }
+
+  /** Follows the probes outwards, and keeps those that end in clearly different directions. */
+  private List<Branch> branches(
+      Equations system, ComplexVector centre, List<Linearization> probes) {
+    List<ComplexVector> directions = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
+    for (int i = 0; i < probes.size() && branches.size() < MOST_BRANCHES; i++) {
+      Linearization end = walkAway(system, centre, probes.get(i));
+      ComplexVector offset = Vectors.along(end.point(), -1, centre);
+      ComplexVector direction = Vectors.times(offset, 1 / Vectors.length(offset));
+      if (directions.stream().allMatch(d -> Vectors.dot(d, direction).getReal() < SAME_DIRECTION)) {
+        directions.add(direction);
+        branches.add(new Branch(probes.get(i), end));
+      }
+    }
+    return branches;
+  }
+
+  /**
+   * Doubles the distance from the centre for as long as the branch runs nearly straight. Each step
+   * wavers a little, so that the end does not inherit a special direction.
+   */
+  private Linearization walkAway(Equations system, ComplexVector centre, Linearization start) {
+    Linearization current = start;
+    double distance = Vectors.separation(centre, current.point());
+    while (distance < CLEARANCE) {
+      ComplexVector offset = Vectors.along(current.point(), -1, centre);
+      ComplexVector guess = Vectors.along(current.point(), 1, offset);
+      if (4 * distance > CLEARANCE) {
+        guess = Vectors.along(guess, distance / 8, randomDirection(centre));
+      }
+      Linearization next = system.refineReal(guess);
+      if (!next.vanishes(0) || next.point().distance(guess) > offset.norm() / 2) {
+        break;
+      }
+      current = next;
+      distance = Vectors.separation(centre, current.point());
+    }
+    return current;
+  }
+
+  private ComplexVector randomDirection(ComplexVector point) {
+    return Vectors.times(Vectors.randomReal(point.size(), random), Vectors.units(point));
+  }
+
+  private boolean isSmoothOnComponent(Linearization root) {
+    return isSmooth(root) && isOnComponent(WitnessPoint.of(root));
+  }
+
+  private void keepSmooth(Linearization root) {
+    WitnessPoint point = WitnessPoint.of(root);
+    if (smooth.stream().noneMatch(point::coincides)) {
+      smooth.add(point);
+    }
+  }
+
+  private boolean isSmooth(Linearization root) {
+    return root.isRegularRoot(set.codimension());
+  }
+
+  private boolean isOnComponent(WitnessPoint point) {
+    try {
+      return set.contains(point);
+    } catch (LostPathException lost) {
+      failedPaths++;
+      return false;
+    }
+  }
+
+  private double[] coordinates(WitnessPoint point) {
+    return set.space().unscaled(point.point()).realParts();
+  }
+}
