@@ -220,6 +220,11 @@ final class Algebra {
     }
   }
 
+  /** Lets the limit on expansion grow with the model. */
+  void allowForEquations(int count) {
+    expanded -= (long) count * Limits.EXPANSION_PER_EQUATION;
+  }
+
   /** Counts scalar operations that a loop or an array stands for. */
   void unroll(int at, long operations) {
     unrolled += operations;

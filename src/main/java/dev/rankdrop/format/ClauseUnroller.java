@@ -52,6 +52,7 @@ final class ClauseUnroller {
       throw algebra.mismatch(at, left, right);
     }
     algebra.unroll(at, (long) ROW_COST * left.size());
+    algebra.allowForEquations(left.size());
     for (int i = 0; i < left.size(); i++) {
       rows.add(new Row(at, left.get(i), right.get(i), equality.description()));
     }

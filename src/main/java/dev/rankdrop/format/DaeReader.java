@@ -1,6 +1,5 @@
 package dev.rankdrop.format;
 
-import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.ErrorLog;
 import dev.rankdrop.homotopy.format.InputException;
@@ -174,9 +173,8 @@ final class DaeReader {
     Syntax written = completeExpression();
     Setting setting = unusedSettings.remove(parameter.name());
     Syntax syntax = setting == null ? written : setting.value();
-    Expression value = scope.scalar(syntax);
+    draft.addParameter(syntax.at(), parameter, scope.scalar(syntax));
     scope.declare(at, parameter.name(), parameter);
-    draft.addParameter(syntax.at(), parameter, value);
   }
 
   private void definition() {
@@ -243,6 +241,7 @@ final class DaeReader {
     }
     lexer.expect(Token.EQUALS, "'='");
     Syntax right = completeExpression();
+    algebra.allowForEquations(1);
     draft.addEquation(label, scope.scalar(left), scope.scalar(right));
   }
 

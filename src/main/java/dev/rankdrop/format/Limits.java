@@ -16,14 +16,17 @@ final class Limits {
   /** The elements of one array, or of a range. */
   static final int ARRAY_SIZE = 1_000_000;
 
-  /** The scalar variables and parameters of a Modelica model, and its scalar equations. */
+  /** The scalar variables and parameters of a Modelica model. */
   static final int SCALARS = 3_000_000;
 
   /** The dimensions of one array. */
   static final int ARRAY_RANK = 32;
 
-  /** Terms that function calls and derivatives may add, besides one for each character read. */
+  /** Terms that function calls, derivatives and conditions may add to the smallest model. */
   static final int EXPANSION = 500_000;
+
+  /** How many more each equation allows; each character of the file allows one more too. */
+  static final int EXPANSION_PER_EQUATION = 100;
 
   /** Scalar operations that loops and arrays may unroll to, besides one for each character. */
   static final int UNROLLING = 30_000_000;

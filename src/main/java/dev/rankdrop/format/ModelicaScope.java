@@ -1,5 +1,7 @@
 package dev.rankdrop.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rankdrop.format.ModelicaClass.Component;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates Modelica expressions: looks up names, and unrolls arrays and loops into scalars. */
 final class ModelicaScope extends Evaluator {
+  /** Names that mean what Modelica says unless they are quoted. */
+  private static final Set<String> RESERVED = Set.of("time", "true", "false");
+
   final ArrayAlgebra arrays;
 
   private final Symbol time;
@@ -214,8 +220,8 @@ final class ModelicaScope extends Evaluator {
     if (local != null) {
       return Tensor.of(local);
     }
-    if (!name.quoted() && name.name().equals("time")) {
-      return Tensor.of(time);
+    if (!name.quoted() && RESERVED.contains(name.name())) {
+      return Tensor.of(requireNonNull(literalOrPredefined(name)));
     }
     Component component = current.findComponent(name.name());
     if (component != null) {
