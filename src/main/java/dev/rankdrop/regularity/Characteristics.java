@@ -44,7 +44,7 @@ public final class Characteristics {
     }
     double step = exactStep(series, system.prolongation());
     series.evaluate(step, values);
-    return new DerivativeArrays(system, new FirstOrderForm(system.own()))
+    return new DerivativeArrays(system, new FirstOrderForm(system.own()), point.time())
         .characteristicAt(point.time() + step, values);
   }
 

@@ -6,6 +6,7 @@ import dev.rankdrop.homotopy.eval.Tape;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularity.FirstOrderForm.Entry;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RegularSystem;
@@ -33,7 +34,7 @@ final class CoefficientSeries {
   /** How far the highest of those derivatives lies past its variable's offset. */
   private final int excess;
 
-  CoefficientSeries(RegularSystem system, FirstOrderForm form) {
+  CoefficientSeries(RegularSystem system, FirstOrderForm form, double start) {
     Prolongation prolongation = system.prolongation();
     Symbol time = prolongation.system().time();
     List<Symbol> variables = prolongation.system().variables();
@@ -49,7 +50,7 @@ final class CoefficientSeries {
         new TaylorKernel(
             Tape.of(Stream.concat(derivatives.stream(), Stream.of(time)).toList(), entries));
     solution = new SolutionSeries(system);
-    scales = prolongation.coordinates().stream().mapToDouble(s -> 1).toArray(); // SCALES
+    scales = prolongation.coordinates().stream().mapToDouble(Scales.of(system.own(), start)).toArray();
   }
 
   /**

@@ -62,7 +62,7 @@ public final class CriticalWatcher {
     stepEnds.add(direction * from);
     var form = new FirstOrderForm(system.own());
     boolean small = form.size() <= Characteristics.SMALL;
-    arrays = small && form.canLoseRank() ? new DerivativeArrays(system, form) : null;
+    arrays = small && form.canLoseRank() ? new DerivativeArrays(system, form, from) : null;
     if (!small && form.canLoseRank()) {
       limitation =
           "critical points were not looked for, since the first-order form has more than "

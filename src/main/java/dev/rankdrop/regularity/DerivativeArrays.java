@@ -15,9 +15,9 @@ final class DerivativeArrays {
   private final CoefficientSeries coefficients;
   private final List<DerivativeArray> arrays = new ArrayList<>();
 
-  DerivativeArrays(RegularSystem system, FirstOrderForm form) {
+  DerivativeArrays(RegularSystem system, FirstOrderForm form, double start) {
     this.form = form;
-    coefficients = new CoefficientSeries(system, form);
+    coefficients = new CoefficientSeries(system, form, start);
   }
 
   DerivativeArray ofOrder(int order) {
