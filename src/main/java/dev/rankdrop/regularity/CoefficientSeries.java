@@ -50,7 +50,8 @@ final class CoefficientSeries {
         new TaylorKernel(
             Tape.of(Stream.concat(derivatives.stream(), Stream.of(time)).toList(), entries));
     solution = new SolutionSeries(system);
-    scales = prolongation.coordinates().stream().mapToDouble(Scales.of(system.own(), start)).toArray();
+    scales =
+        prolongation.coordinates().stream().mapToDouble(Scales.of(system.own(), start)).toArray();
   }
 
   /**

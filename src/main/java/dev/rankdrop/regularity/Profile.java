@@ -1,6 +1,8 @@
 package dev.rankdrop.regularity;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -33,6 +35,10 @@ final class Profile {
   record Zone(double from, double to, double margin, boolean hasHole) {
     double centre() {
       return (from + to) / 2;
+    }
+
+    boolean adjoins(Zone later) {
+      return later.from - to <= TREND_REACH * Math.max(margin, later.margin);
     }
 
     /** The place up to which samples are needed to judge this zone. */
@@ -89,22 +95,22 @@ final class Profile {
     return splits < MAX_SPLITS;
   }
 
-  /** The first zone that has not been settled. */
+  /** The first zone that has not been settled. Zones within reach of each other are one. */
   Optional<Zone> nextZone() {
-    Zone zone = null;
+    Deque<Zone> zones = new ArrayDeque<>();
     for (int i = indexAfter(settled); i < samples.size(); i++) {
-      if (zone != null && place(i) > zone.horizon()) {
-        break;
-      }
       boolean hole = samples.get(i).isHole();
       if (hole || (i + 1 < samples.size() && width(i) <= resolution && bends(i))) {
-        zone =
-            zone == null
-                ? zone(place(i), place(i), hole)
-                : zone(zone.from(), place(i), hole || zone.hasHole());
+        double from = hole && i > 0 && samples.get(i - 1).isHole() ? place(i - 1) : place(i);
+        Zone zone = zone(from, place(i), hole);
+        while (!zones.isEmpty() && zones.getLast().adjoins(zone)) {
+          Zone earlier = zones.removeLast();
+          zone = zone(earlier.from(), zone.to(), earlier.hasHole() || zone.hasHole());
+        }
+        zones.add(zone);
       }
     }
-    return Optional.ofNullable(zone);
+    return Optional.ofNullable(zones.peekFirst());
   }
 
   /** Whether the samples show the far side of a zone, or no more of them are to come. */

@@ -150,22 +150,31 @@ public final class TaylorKernel {
   }
 
   private double chainSize(int argument, int slope, int k) {
-    if (k > 0) {
-      return productSize(argument, slope, 1, k);
+    if (k == 0) {
+      return sizes[argument][0] == 0 ? 0 : Math.abs(series[slope][0]) * sizes[argument][0];
     }
-    return sizes[argument][0] == 0 ? 0 : Math.abs(series[slope][0]) * sizes[argument][0];
+    double size = 0;
+    for (int j = 1; j <= k; j++) {
+      size = Math.max(size, termSize(argument, j, slope, k - j) * j / k);
+    }
+    return size;
   }
 
   private double productSize(int a, int b, int from, int k) {
     double size = 0;
     for (int j = from; j <= k; j++) {
-      double sizeA = sizes[a][j];
-      double sizeB = sizes[b][k - j];
-      if (sizeA != 0 && sizeB != 0) {
-        double fromA = sizeA * (Math.abs(series[b][k - j]) + ROUNDING * sizeB);
-        size = Math.max(size, Math.max(fromA, sizeB * Math.abs(series[a][j])));
-      }
+      size = Math.max(size, termSize(a, j, b, k - j));
     }
     return size;
+  }
+
+  private double termSize(int a, int orderInA, int b, int orderInB) {
+    double sizeA = sizes[a][orderInA];
+    double sizeB = sizes[b][orderInB];
+    if (sizeA == 0 || sizeB == 0) {
+      return 0;
+    }
+    double fromA = sizeA * (Math.abs(series[b][orderInB]) + ROUNDING * sizeB);
+    return Math.max(fromA, sizeB * Math.abs(series[a][orderInA]));
   }
 }
