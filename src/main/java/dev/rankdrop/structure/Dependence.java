@@ -37,6 +37,18 @@ public record Dependence(Expression expression, List<Symbol> highest, List<Symbo
 
   /** Examines the symbols that pass the test. All others are taken as generic constants. */
   public static Dependence of(Expression expression, Predicate<Symbol> isVariable) {
+    ShortFormula formula = ShortFormula.of(expression).orElse(null);
+    if (formula != null) {
+      List<Symbol> highest = formula.highestWritten();
+      highest.removeIf(isVariable.negate());
+      if (highest.stream().allMatch(formula::surelyDependsOn)) {
+        return new Dependence(expression, highest, List.of());
+      }
+    }
+    return byGradient(expression, isVariable);
+  }
+
+  private static Dependence byGradient(Expression expression, Predicate<Symbol> isVariable) {
     List<Symbol> written = new ArrayList<>(Graph.symbols(expression));
     written.removeIf(isVariable.negate());
     written.sort(HIGHEST_FIRST);

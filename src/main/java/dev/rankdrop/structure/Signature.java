@@ -1,5 +1,7 @@
 package dev.rankdrop.structure;
 
+import java.util.Arrays;
+
 /**
  * A signature matrix Σ: for each equation and variable, the order of the highest derivative of the
  * variable on which the equation depends. Only the finite entries are stored.
@@ -51,7 +53,7 @@ public final class Signature {
   }
 
   /** The least d that is valid for c: the highest order of each variable after differentiating. */
-  int[] highestOrders(int[] c) {
+  public int[] highestOrders(int[] c) {
     int[] d = new int[pattern.columnCount()];
     for (int row = 0; row < c.length; row++) {
       for (int entry = pattern.start(row); entry < pattern.end(row); entry++) {
@@ -84,6 +86,11 @@ public final class Signature {
     private final IntList columns = new IntList();
     private final IntList orders = new IntList();
 
+    /** The current row, each entry with its column in the high half so that it sorts by column. */
+    private long[] row = new long[16];
+
+    private int rowLength;
+
     public Builder(int columnCount) {
       this.columnCount = columnCount;
       starts.add(0);
@@ -94,11 +101,19 @@ public final class Signature {
       if (column < 0 || column >= columnCount || order < 0) {
         throw new IllegalArgumentException("no entry of order " + order + " in column " + column);
       }
-      columns.add(column);
-      orders.add(order);
+      if (rowLength == row.length) {
+        row = Arrays.copyOf(row, 2 * rowLength);
+      }
+      row[rowLength++] = ((long) column << Integer.SIZE) + order;
     }
 
     public void endRow() {
+      Arrays.sort(row, 0, rowLength);
+      for (int i = 0; i < rowLength; i++) {
+        columns.add((int) (row[i] >> Integer.SIZE));
+        orders.add((int) row[i]);
+      }
+      rowLength = 0;
       starts.add(columns.size());
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The signature matrix of a system of any shape, without the derivatives that cancel.
@@ -22,14 +23,13 @@ public record TrueSignature(
     for (Symbol variable : system.variables()) {
       columns.put(variable.name(), columns.size());
     }
-    Comparator<Symbol> byColumn = Comparator.comparing(symbol -> columns.get(symbol.name()));
     Signature.Builder signature = new Signature.Builder(columns.size());
     List<Expression> residuals = new ArrayList<>();
     List<Cancellation> cancellations = new ArrayList<>();
     for (Expression residual : system.residuals()) {
       Dependence row = Dependence.of(residual, symbol -> columns.containsKey(symbol.name()));
-      for (Symbol symbol : row.highest().stream().sorted(byColumn).toList()) {
-        signature.add(columns.getOrDefault(symbol.name(), -1), symbol.order());
+      for (Symbol symbol : row.highest()) {
+        signature.add(Objects.requireNonNull(columns.get(symbol.name())), symbol.order());
       }
       signature.endRow();
       for (Symbol symbol : row.cancelled()) {

@@ -8,6 +8,9 @@ import dev.rankdrop.homotopy.expression.Operator;
 import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -38,18 +41,28 @@ public final class ZeroTest {
           Operator.ATAN,
           Operator.ATAN2);
 
-  private final Enclosures enclosures = new Enclosures(new SamplePoint(0));
+  private final Map<Expression, Ball> balls = new HashMap<>();
 
   /** Whether the expression is zero wherever it is defined. */
   public boolean vanishes(Expression expression) {
     if (expression instanceof Constant || expression instanceof Symbol) {
       return expression.isZero();
     }
-    if (enclosures.excludesZero(expression)) {
+    if (Graph.fold(expression, balls, this::enclose).excludesZero()) {
       return false;
     }
     List<Expression> nodes = Graph.nodes(List.of(expression));
     return Residues.lastVanishes(nodes) || vanishesByIdentity(nodes);
+  }
+
+  private Ball enclose(Expression node) {
+    return Ball.of(node, new SamplePoint(0), operand(node, 0), operand(node, 1), operand(node, 2));
+  }
+
+  private Ball operand(Expression node, int position) {
+    return position < node.arity()
+        ? Objects.requireNonNull(balls.get(node.operand(position)))
+        : Ball.UNUSED;
   }
 
   private static boolean vanishesByIdentity(List<Expression> nodes) {
