@@ -73,7 +73,8 @@ class StructureTest {
   @Test
   void theLeadTimeMayVaryWithinACoarseBlock() {
     Structure structure = of("coarse-lead-varies");
-    assertThat(LocalOffsets.ofCoarse(structure, structure.coarseBlocks().get(0)).leadTimes(structure))
+    assertThat(
+            LocalOffsets.ofCoarse(structure, structure.coarseBlocks().get(0)).leadTimes(structure))
         .containsExactly(1, 0);
   }
 

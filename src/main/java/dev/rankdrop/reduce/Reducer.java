@@ -1,0 +1,162 @@
+package dev.rankdrop.reduce;
+
+import dev.rankdrop.analysis.Analysis;
+import dev.rankdrop.analysis.Component;
+import dev.rankdrop.component.Degeneration;
+import dev.rankdrop.format.ExpressionPrinter;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.Model;
+import dev.rankdrop.model.Point;
+import dev.rankdrop.model.Switches;
+import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.structure.Structure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes one regular component of a model as a model that other tools can solve. */
+public final class Reducer {
+  private final Model model;
+  private final Analysis analysis;
+  private final Component component;
+  private final RegularSystem system;
+  private final Point start;
+
+  private record Repaired(Draft draft, boolean embedded) {}
+
+  /**
+   * Prepares to reduce a model.
+   *
+   * @param component a component of the model's analysis
+   * @param start a consistent point of that component
+   * @throws ReductionException if the component is not regular
+   */
+  public Reducer(Model model, Analysis analysis, Component component, Point start) {
+    this.model = model;
+    this.analysis = analysis;
+    this.component = component;
+    this.start = start;
+    system =
+        component
+            .system()
+            .orElseThrow(
+                () ->
+                    new ReductionException(
+                        "component " + component.id() + " is not regular: " + component.reason()));
+  }
+
+  /**
+   * Repairs the model and gives it a form.
+   *
+   * @throws ReductionException if the repair does not apply, or the start is a singular point
+   */
+  public Reduction reduce(Repair repair, Form form) {
+    Repaired repaired = repair(repair);
+    Draft draft = repaired.draft();
+    transform(draft, form);
+    Structure result = SpecialValues.structureOf(draft);
+    Model reduced = ConsistentStart.attach(draft, result);
+    return new Reduction(
+        reduced,
+        result.index(),
+        result.dof(),
+        repaired.embedded(),
+        draft.isGlobal(),
+        comments(repaired, result));
+  }
+
+  private Repaired repair(Repair repair) {
+    if (repair == Repair.IRE) {
+      return embed(newDraft());
+    }
+    if (component.degeneration() == Degeneration.NONE) {
+      return new Repaired(newDraft(), false);
+    }
+    try {
+      return new Repaired(convert(repair), false);
+    } catch (ReductionException declined) {
+      if (repair != Repair.AUTO) {
+        throw new ReductionException(declined.getMessage() + "; --repair ire has no such limit");
+      }
+      Draft draft = newDraft();
+      draft.note("Not converted: " + declined.getMessage() + ".");
+      return embed(draft);
+    }
+  }
+
+  private Draft convert(Repair repair) {
+    Draft draft = newDraft();
+    if (component.degeneration() == Degeneration.SYMBOLIC) {
+      Structure converted = Conversions.apply(draft, repair);
+      if (converted.dof() == system.prolongation().dof()
+          && new StartJacobian(draft, converted).isNonsingular()) {
+        return draft;
+      }
+    }
+    throw new ReductionException(
+        "LC and ES mend a Jacobian that is singular everywhere, not one that is singular only here");
+  }
+
+  private Repaired embed(Draft draft) {
+    return new Repaired(draft, Embedded.apply(draft, model, analysis.structure().system(), system));
+  }
+
+  private Draft newDraft() {
+    return new Draft(model, start.time(), new SolutionDerivatives(system, start));
+  }
+
+  private static void transform(Draft draft, Form form) {
+    Structure structure = SpecialValues.structureOf(draft);
+    switch (form) {
+      case PLAIN -> {}
+      case DUMMY -> DummyForm.apply(draft, new StartJacobian(draft, structure));
+      case UNIVERSAL, UNIVERSAL_REDUCED ->
+          UniversalForm.apply(
+              draft, new StartJacobian(draft, structure), form == Form.UNIVERSAL_REDUCED);
+      case FIRST_ORDER -> FirstOrderForm.apply(draft);
+    }
+  }
+
+  private List<String> comments(Repaired repaired, Structure result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Reduced by Rankdrop from %s, for component %s.".formatted(model.name(), component.id()));
+    component
+        .equations()
+        .forEach(own -> lines.add("On this component, " + ExpressionPrinter.print(own) + " = 0."));
+    lines.add("Before: " + figures(analysis.structure()));
+    lines.add("After:  " + figures(result));
+    if (component.degeneration() == Degeneration.NONE) {
+      lines.add("The system Jacobian is nonsingular on this component as it stands.");
+    }
+    lines.addAll(repaired.draft().notes());
+    lines.addAll(assumptions(result));
+    lines.add(equivalence(repaired));
+    return lines;
+  }
+
+  private List<String> assumptions(Structure result) {
+    List<String> lines = new ArrayList<>(model.assumptions().notes());
+    List<String> settled =
+        model.assumptions().settledParameters().stream().map(Symbol::name).sorted().toList();
+    if (!settled.isEmpty()) {
+      lines.add("The present values of " + Notes.list(settled) + " chose branches or sizes.");
+    }
+    if (result.size() > model.equations().size() && !Switches.of(model).isEmpty()) {
+      lines.add("Derivatives of piecewise expressions hold between their switches.");
+    }
+    return lines;
+  }
+
+  private static String equivalence(Repaired repaired) {
+    boolean global = repaired.draft().isGlobal();
+    if (repaired.embedded()) {
+      return "The equivalence holds on this component" + (global ? "." : ", as limited above.");
+    }
+    return global ? "The equivalence is global." : "The equivalence is local, as limited above.";
+  }
+
+  private static String figures(Structure structure) {
+    return "size %s, structural index %s, value of the signature matrix %s."
+        .formatted(structure.size(), structure.index(), structure.dof());
+  }
+}
