@@ -3,6 +3,7 @@ package dev.rankdrop.homotopy.witness;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.solve.PathLimitException;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -96,7 +96,11 @@ final class Equations {
 
   /** Runs the Gauss-Newton method with real steps from the real part of a point. */
   Linearization refineReal(ComplexVector start) {
-    return iterate(Vectors.realPart(start), Slice.NONE, true);
+    return refineReal(start, Slice.NONE);
+  }
+
+  Linearization refineReal(ComplexVector start, Slice slice) {
+    return iterate(Vectors.realPart(start), slice, true);
   }
 
   /** The modulus of each equation's value at a generic point of unit size, or one if it is zero. */

@@ -1,12 +1,12 @@
 package dev.rankdrop.homotopy.witness;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Imposes equations on a variety one at a time. A component on which the next equation vanishes
@@ -16,9 +16,6 @@ import java.util.Optional;
 final class Intersection {
   /** The accuracy assumed for the end of a path that could not be refined. */
   private static final double UNREFINED_ACCURACY = 1e-6;
-
-  /** A gradient joins the local equations, lowest degree first, if it is this independent. */
-  private static final double[] INDEPENDENCE = {1e-3, 1e-6, 0};
 
   private final Space space;
   private List<WitnessSet> sets;
@@ -40,7 +37,7 @@ final class Intersection {
 
   /** Imposes the equations, those of low degree first. */
   void impose(List<Expression> equations) {
-    for (Expression equation : byDegree(equations)) {
+    for (Expression equation : space.byDegree(equations)) {
       space.options().monitor().checkpoint();
       List<Equations> factors =
           Factors.asWritten(equation).stream()
@@ -86,10 +83,6 @@ final class Intersection {
     } catch (LostPathException lost) {
       failedPaths += parent.points().size();
     }
-  }
-
-  private List<Expression> byDegree(List<Expression> equations) {
-    return equations.stream().sorted(Comparator.comparingInt(space::degree)).toList();
   }
 
   /** Sorts the ends of the paths of one cut into witness sets, by the equations that suit them. */
@@ -166,33 +159,17 @@ final class Intersection {
         if (children.get(i).equations().equals(equations)
             && localEquations.get(i).at(point.point(), slice).independentRows().rank()
                 == space.size()) {
-          children.get(i).points().add(point);
+          WitnessSet child = children.get(i);
+          children.set(
+              i,
+              child.withPoints(Stream.concat(child.points().stream(), Stream.of(point)).toList()));
           return;
         }
       }
-      List<Expression> local = independent(equations, point);
       boolean deflated = parent.deflated() || !equations.equals(plain);
-      localEquations.add(new Equations(space, local));
-      children.add(
-          new WitnessSet(
-              equations, new SliceMover(space, local), new ArrayList<>(List.of(point)), deflated));
-    }
-
-    /** As many of the equations as the codimension, with independent gradients at the point. */
-    private List<Expression> independent(Equations equations, WitnessPoint point) {
-      List<Expression> expressions = equations.expressions();
-      List<Expression> preferred = byDegree(expressions);
-      List<ComplexVector> rows = equations.at(point.point()).rows();
-      Span span = new Span();
-      for (double threshold : INDEPENDENCE) {
-        for (Expression equation : preferred) {
-          int index = expressions.indexOf(equation);
-          if (span.rank() <= parent.codimension() && !span.members().contains(index)) {
-            span.add(index, rows.get(index), threshold);
-          }
-        }
-      }
-      return span.members().stream().sorted().map(expressions::get).toList();
+      WitnessSet child = WitnessSet.at(point, equations, parent.codimension() + 1, deflated);
+      localEquations.add(new Equations(space, child.mover().localEquations()));
+      children.add(child);
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.solve.PathLimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -127,13 +128,7 @@ public final class IrreducibleComponent {
    */
   public synchronized RealPoints realPoints() {
     if (realPoints == null) {
-      List<Expression> conjugates =
-          new Substitution(Map.of(Operation.IMAGINARY_UNIT, Operation.IMAGINARY_UNIT.negate()))
-              .apply(deflatedEquations());
-      realPoints =
-          conjugates.equals(deflatedEquations()) || conjugates.stream().allMatch(this::satisfies)
-              ? RealSearch.on(set, family)
-              : realPointsWithin(intersect(conjugates));
+      realPoints = findRealPoints(simplestDescription());
     }
     return realPoints;
   }
@@ -151,6 +146,31 @@ public final class IrreducibleComponent {
     List<WitnessPoint> others = family.othersThan(set);
     List<Expression> interpolated = Interpolation.equationsOf(set, others);
     return interpolated.isEmpty() && exact ? localEquations() : interpolated;
+  }
+
+  /**
+   * The component with its own equations in place of the system's, if those have lower degree and
+   * are good to the last digits. Other components then neither cost paths nor cause singularities.
+   */
+  private WitnessSet simplestDescription() {
+    if (dimension() == 0 || set.isCompleteIntersection() || equations().isEmpty()) {
+      return set;
+    }
+    Equations own = new Equations(set.space(), equations());
+    WitnessSet simpler =
+        WitnessSet.at(set.points().get(0), own, set.codimension(), false).withPoints(set.points());
+    boolean accurate = set.points().stream().allMatch(p -> own.at(p.point()).isWithinNoise());
+    return accurate && simpler.bezoutNumber() < set.bezoutNumber() ? simpler : set;
+  }
+
+  private RealPoints findRealPoints(WitnessSet description) {
+    List<Expression> polynomials = description.equations().expressions();
+    List<Expression> conjugates =
+        new Substitution(Map.of(Operation.IMAGINARY_UNIT, Operation.IMAGINARY_UNIT.negate()))
+            .apply(polynomials);
+    return conjugates.equals(polynomials) || conjugates.stream().allMatch(this::satisfies)
+        ? RealSearch.on(description, family)
+        : realPointsWithin(Decomposition.of(description, conjugates));
   }
 
   /** With complex coefficients, the real points lie where the component meets its conjugate. */

@@ -4,6 +4,7 @@ import dev.rankdrop.homotopy.eval.ComplexVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Values and gradients of some equations at a point, free of units: a coordinate is measured by its
@@ -33,6 +34,11 @@ record Linearization(
       }
     }
     return true;
+  }
+
+  /** Whether the values are hardly more than their rounding errors: a far stricter test. */
+  boolean isWithinNoise() {
+    return IntStream.range(0, rows.size()).allMatch(i -> values.abs(i) <= 8 * noise[i]);
   }
 
   /** The gradients that are independent beyond doubt, at a root refined by Newton's method. */

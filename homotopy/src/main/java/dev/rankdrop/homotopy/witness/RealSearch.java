@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.hipparchus.complex.Complex;
 
@@ -21,8 +22,14 @@ final class RealSearch {
   /** The distance of the probes from a singular point, in its units. */
   private static final double PROBE_RADIUS = 1e-3;
 
+  /** A root within this distance of a singular point is taken to be on a branch that leaves it. */
+  private static final double PROBE_REACH = 4 * PROBE_RADIUS;
+
   /** The pairs of opposite probes around a singular point. */
   private static final int PROBE_PAIRS = 10;
+
+  /** Where a branch is judged: right beside a point of high order, all gradients are too small. */
+  private static final double JUDGING_DISTANCE = 0.015;
 
   /** How far a probe is followed along its branch, to get clear of the singularity. */
   private static final double CLEARANCE = 0.2;
@@ -35,9 +42,6 @@ final class RealSearch {
 
   /** The accuracy assumed for a singular point, which also decides when two are the same. */
   private static final double SINGULAR_ACCURACY = 1e-8;
-
-  /** A way out of a singular point, from a probe beside it to a point clear of it. */
-  private record Branch(Linearization start, Linearization end) {}
 
   private final WitnessSet set;
   private final Equations equations;
@@ -119,21 +123,18 @@ final class RealSearch {
     if (!isOnComponent(centre)) {
       return List.of();
     }
-    List<Linearization> smoothProbes =
-        probes(equations, centre.point()).stream().filter(this::isSmoothOnComponent).toList();
-    if (smoothProbes.isEmpty()) {
+    List<Linearization> smoothEnds = branches(equations, centre.point(), this::isSmoothOnComponent);
+    if (smoothEnds.isEmpty()) {
       singular.add(centre);
       return List.of();
     }
-    for (Branch branch : branches(equations, centre.point(), smoothProbes)) {
-      keepSmooth(isSmoothOnComponent(branch.end()) ? branch.end() : branch.start());
-    }
+    smoothEnds.forEach(this::keepSmooth);
     if (set.dimension() < 2) {
       return List.of();
     }
     Equations singularLocus = Deflation.once(equations, centre.point());
-    return branches(singularLocus, centre.point(), probes(singularLocus, centre.point())).stream()
-        .map(branch -> branch.end().point())
+    return branches(singularLocus, centre.point(), end -> true).stream()
+        .map(Linearization::point)
         .toList();
   }
 
@@ -143,9 +144,9 @@ final class RealSearch {
     for (int pair = 0; pair < PROBE_PAIRS; pair++) {
       ComplexVector direction = randomDirection(centre);
       for (double radius : new double[] {PROBE_RADIUS, -PROBE_RADIUS}) {
-        Linearization root = system.refineReal(Vectors.along(centre, radius, direction));
+        Linearization root = across(system, centre, Vectors.along(centre, radius, direction));
         double distance = Vectors.separation(centre, root.point());
-        if (root.vanishes(0) && distance > PROBE_RADIUS / 20 && distance < 2 * PROBE_RADIUS) {
+        if (root.vanishes(0) && distance > PROBE_RADIUS / 8 && distance < PROBE_REACH) {
           roots.add(root);
         }
       }
@@ -153,37 +154,41 @@ final class RealSearch {
     return roots;
   }
 
-  /** Follows the probes outwards, and keeps those that end in clearly different directions. */
-  private List<Branch> branches(
-      Equations system, ComplexVector centre, List<Linearization> probes) {
+  /** Follows probes outwards, and returns wanted ends that lie in clearly different directions. */
+  private List<Linearization> branches(
+      Equations system, ComplexVector centre, Predicate<Linearization> wanted) {
+    List<Linearization> probes = probes(system, centre);
     List<ComplexVector> directions = new ArrayList<>();
-    List<Branch> branches = new ArrayList<>();
-    for (int i = 0; i < probes.size() && branches.size() < MOST_BRANCHES; i++) {
-      Linearization end = walkAway(system, centre, probes.get(i));
-      ComplexVector offset = Vectors.along(end.point(), -1, centre);
+    List<Linearization> ends = new ArrayList<>();
+    for (int i = 0; i < probes.size() && ends.size() < MOST_BRANCHES; i++) {
+      Linearization near = walkAway(system, centre, probes.get(i), JUDGING_DISTANCE);
+      ComplexVector offset = Vectors.along(near.point(), -1, centre);
       ComplexVector direction = Vectors.times(offset, 1 / Vectors.length(offset));
-      if (directions.stream().allMatch(d -> Vectors.dot(d, direction).getReal() < SAME_DIRECTION)) {
+      if (directions.stream().allMatch(d -> Vectors.dot(d, direction).getReal() < SAME_DIRECTION)
+          && wanted.test(near)) {
+        Linearization far = walkAway(system, centre, near, CLEARANCE);
         directions.add(direction);
-        branches.add(new Branch(probes.get(i), end));
+        ends.add(wanted.test(far) ? far : near);
       }
     }
-    return branches;
+    return ends;
   }
 
   /**
    * Doubles the distance from the centre for as long as the branch runs nearly straight. Each step
    * wavers a little, so that the end does not inherit a special direction.
    */
-  private Linearization walkAway(Equations system, ComplexVector centre, Linearization start) {
+  private Linearization walkAway(
+      Equations system, ComplexVector centre, Linearization start, double goal) {
     Linearization current = start;
     double distance = Vectors.separation(centre, current.point());
-    while (distance < CLEARANCE) {
+    while (distance < goal) {
       ComplexVector offset = Vectors.along(current.point(), -1, centre);
       ComplexVector guess = Vectors.along(current.point(), 1, offset);
       if (4 * distance > CLEARANCE) {
         guess = Vectors.along(guess, distance / 8, randomDirection(centre));
       }
-      Linearization next = system.refineReal(guess);
+      Linearization next = across(system, centre, guess);
       if (!next.vanishes(0) || next.point().distance(guess) > offset.norm() / 2) {
         break;
       }
@@ -191,6 +196,14 @@ final class RealSearch {
       distance = Vectors.separation(centre, current.point());
     }
     return current;
+  }
+
+  /** Refines a guess at right angles to the centre, which would otherwise attract it. */
+  private static Linearization across(Equations system, ComplexVector centre, ComplexVector guess) {
+    double[] metric = Arrays.stream(Vectors.units(centre)).map(unit -> 1 / (unit * unit)).toArray();
+    ComplexVector normal = Vectors.times(Vectors.along(guess, -1, centre), metric);
+    Slice plane = Slice.NONE.and(normal.concat(ComplexVector.ofReal(0))).through(guess);
+    return system.at(system.refineReal(guess, plane).point());
   }
 
   private ComplexVector randomDirection(ComplexVector point) {

@@ -10,6 +10,7 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.solve.Scaling;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,10 @@ final class Space {
   int degree(Expression polynomial) {
     return degrees.computeIfAbsent(
         polynomial, p -> Shape.of(new PolynomialSystem(unknowns, List.of(p))).get(0).degree());
+  }
+
+  List<Expression> byDegree(List<Expression> polynomials) {
+    return polynomials.stream().sorted(Comparator.comparingInt(this::degree)).toList();
   }
 
   /** The slice on which the witness points of a dimension lie. */

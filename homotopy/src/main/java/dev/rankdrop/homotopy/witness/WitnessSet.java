@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.witness;
 
+import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.List;
@@ -18,6 +19,27 @@ record WitnessSet(
 
   /** How near to a point a lost path must have come for that to count as its end. */
   private static final double LOST_ACCURACY = 1e-4;
+
+  /** A gradient joins the local equations, lowest degree first, if it is this independent. */
+  private static final double[] INDEPENDENCE = {1e-3, 1e-6, 0};
+
+  /** A set of one point so far, with local equations whose gradients are independent there. */
+  static WitnessSet at(WitnessPoint point, Equations equations, int codimension, boolean deflated) {
+    List<Expression> expressions = equations.expressions();
+    List<ComplexVector> rows = equations.at(point.point()).rows();
+    Span span = new Span();
+    for (double threshold : INDEPENDENCE) {
+      for (Expression equation : equations.space().byDegree(expressions)) {
+        int index = expressions.indexOf(equation);
+        if (span.rank() < codimension && !span.members().contains(index)) {
+          span.add(index, rows.get(index), threshold);
+        }
+      }
+    }
+    List<Expression> local = span.members().stream().sorted().map(expressions::get).toList();
+    return new WitnessSet(
+        equations, new SliceMover(equations.space(), local), List.of(point), deflated);
+  }
 
   /** The witness set of the whole space: no equations, and the one point of its slice. */
   static WitnessSet everything(Space space) {
@@ -49,11 +71,16 @@ record WitnessSet(
 
   /** Whether the local equations have no zeros but these components, by Bezout's theorem. */
   boolean isCompleteIntersection() {
+    return bezoutNumber() == points.size();
+  }
+
+  /** The product of the degrees of the local equations. */
+  double bezoutNumber() {
     double bezout = 1;
     for (Expression equation : mover.localEquations()) {
       bezout *= space().degree(equation);
     }
-    return bezout == points.size();
+    return bezout;
   }
 
   /** Moves some of the points to a generic slice and refines them there. */
