@@ -43,7 +43,10 @@ final class ArrayAlgebra {
     }
   }
 
-  Tensor range(int at, Expression from, Expression step, Expression to) {
+  /** The elements of a range, which are made only as they are asked for. */
+  record Progression(int size, IntFunction<Expression> element) {}
+
+  Progression progression(int at, Expression from, Expression step, Expression to) {
     BigFraction first = algebra.settle(at, from, "a range");
     BigFraction stride = algebra.settle(at, step, "a range");
     if (stride.signum() == 0) {
@@ -52,8 +55,16 @@ final class ArrayAlgebra {
     BigFraction steps = algebra.settle(at, to, "a range").subtract(first).divide(stride);
     BigInteger count = floor(steps).add(BigInteger.ONE).max(BigInteger.ZERO);
     requireCount(at, count.doubleValue());
-    return generate(
-        at, new int[] {count.intValue()}, i -> Constant.of(first.add(stride.multiply(i))));
+    return new Progression(count.intValue(), i -> Constant.of(first.add(stride.multiply(i))));
+  }
+
+  Tensor vector(int at, Progression range) {
+    return generate(at, new int[] {range.size()}, range.element());
+  }
+
+  /** The vector {@code 1:size}. */
+  Tensor oneTo(int at, int size) {
+    return generate(at, new int[] {size}, i -> Constant.of(i + 1L));
   }
 
   static BigInteger floor(BigFraction value) {

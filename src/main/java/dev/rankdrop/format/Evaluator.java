@@ -5,12 +5,15 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.format.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 
 /** Turns syntax into expressions. A language adds its names, its functions and any arrays. */
 abstract class Evaluator {
   final Algebra algebra;
+  private final Map<Expression, Expression> negatedNumbers = new HashMap<>();
   private int depth;
 
   Evaluator(Algebra algebra) {
@@ -90,7 +93,7 @@ abstract class Evaluator {
       return value;
     }
     if (syntax instanceof Syntax.Negated negated) {
-      return evaluate(negated.operand()).map(Expression::negate);
+      return evaluate(negated.operand()).map(this::negate);
     }
     if (syntax instanceof Syntax.Not not) {
       return evaluate(not.operand())
@@ -102,6 +105,13 @@ abstract class Evaluator {
     return syntax instanceof Syntax.Conditional conditional
         ? conditional(conditional)
         : evaluateOwn(syntax);
+  }
+
+  /** Keeps one copy of a negative number that a large model repeats. */
+  private Expression negate(Expression operand) {
+    return operand instanceof Constant
+        ? negatedNumbers.computeIfAbsent(operand, Expression::negate)
+        : operand.negate();
   }
 
   /** Stops at an operand that decides, since those after it may then have no value. */

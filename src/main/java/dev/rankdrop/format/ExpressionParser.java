@@ -2,7 +2,9 @@ package dev.rankdrop.format;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -13,6 +15,10 @@ import java.util.stream.Stream;
 final class ExpressionParser {
   private final Lexer lexer;
   private final boolean modelica;
+
+  /** A large model repeats a few numbers, and an exact one takes several objects. */
+  private final Map<String, Constant> numbers = new HashMap<>();
+
   private int depth;
 
   ExpressionParser(Lexer lexer) {
@@ -263,7 +269,7 @@ final class ExpressionParser {
   private Syntax primary() {
     int at = lexer.place();
     if (lexer.at(Token.NUMBER)) {
-      Constant value = Constant.of(lexer.number());
+      Constant value = numbers.computeIfAbsent(lexer.spelling(), s -> Constant.of(lexer.number()));
       lexer.advance();
       return new Syntax.Numeral(at, value);
     }

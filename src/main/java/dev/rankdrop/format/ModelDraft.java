@@ -9,6 +9,7 @@ import dev.rankdrop.model.Assumptions;
 import dev.rankdrop.model.Equation;
 import dev.rankdrop.model.Model;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,10 @@ final class ModelDraft {
   private final List<Symbol> variables = new ArrayList<>();
   private final Set<Symbol> variableSet = new HashSet<>();
   private final List<Equation> equations = new ArrayList<>();
-  private final Set<String> labels = new HashSet<>();
+
+  /** The author's labels, with the positions of their equations. */
+  private final Map<String, Integer> labels = new HashMap<>();
+
   private final Map<Symbol, Expression> inits = new LinkedHashMap<>();
   private final Map<Symbol, Expression> guesses = new LinkedHashMap<>();
   private final List<Equation> initialEquations = new ArrayList<>();
@@ -56,12 +60,16 @@ final class ModelDraft {
   }
 
   boolean hasLabel(String label) {
-    return labels.contains(label);
+    return labels.containsKey(label);
   }
 
   void addEquation(String label, Expression left, Expression right) {
-    labels.add(label);
-    equations.add(new Equation(label, left, right));
+    if (label.equals(UNLABELLED)) {
+      equations.add(new Equation(defaultLabel(equations.size()), left, right));
+    } else {
+      labels.put(label, equations.size());
+      equations.add(new Equation(label, left, right));
+    }
   }
 
   /** Adds what holds at the start, as a plain value where it is one. */
@@ -116,12 +124,7 @@ final class ModelDraft {
     if (equations.isEmpty()) {
       throw file.error(file.text().stripTrailing().length(), "the model has no equations");
     }
-    for (int i = 0; i < equations.size(); i++) {
-      Equation equation = equations.get(i);
-      if (equation.label().equals(UNLABELLED)) {
-        equations.set(i, new Equation(freeLabel(i), equation.left(), equation.right()));
-      }
-    }
+    yieldLabels();
     return new Model(
         name,
         time,
@@ -166,12 +169,16 @@ final class ModelDraft {
     return variable.withOrder(setting.order());
   }
 
-  private String freeLabel(int position) {
-    StringBuilder label = new StringBuilder(defaultLabel(position));
-    while (labels.contains(label.toString())) {
-      label.append('_');
+  /** Changes each default label that the author gave to another equation. */
+  private void yieldLabels() {
+    for (int i = 0; i < equations.size() && !labels.isEmpty(); i++) {
+      Equation equation = equations.get(i);
+      String label = equation.label();
+      while (labels.getOrDefault(label, i) != i) {
+        label = label.concat("_");
+      }
+      equations.set(i, new Equation(label, equation.left(), equation.right()));
     }
-    return label.toString();
   }
 
   /** Those relied on, and those from which their values come. */

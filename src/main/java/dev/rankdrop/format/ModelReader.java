@@ -20,6 +20,9 @@ public final class ModelReader {
    */
   private static final long STACK_BYTES = 512L << 20;
 
+  static final String OUT_OF_MEMORY =
+      "the model passes the limit of the memory; give Java more with -Xmx";
+
   private ModelReader() {}
 
   /** Reads a file as it stands. */
@@ -45,7 +48,7 @@ public final class ModelReader {
       throw new CancellationException("interrupted while reading " + source.name());
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof OutOfMemoryError) {
-        throw source.error("the model passes the limit of the memory; give Java more with -Xmx");
+        throw source.error(OUT_OF_MEMORY);
       }
       throw failure.getCause() instanceof RuntimeException cause
           ? cause

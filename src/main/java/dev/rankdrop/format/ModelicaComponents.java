@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * declarations may come in any order.
  */
 final class ModelicaComponents {
+  /** Less than what a scalar's symbol, name and equation take together. */
+  private static final int BYTES_PER_SCALAR = 300;
+
   private final Algebra algebra;
   private final ModelicaClass model;
   private final ModelDraft draft;
@@ -69,6 +72,28 @@ final class ModelicaComponents {
   /** Whether a clause was used as the value of a component, and so is no equation. */
   boolean isDefinition(Clause clause) {
     return definitions.contains(clause);
+  }
+
+  /** Refuses a model with too many scalars before any is made. */
+  void requireRoomForAll() {
+    double scalars = 0;
+    for (Component component : model.components.values()) {
+      ModelicaType type = typeOf(component);
+      if (!type.hasOpenSize() && exists(component)) {
+        scalars += Tensor.count(shape(type, null));
+        requireRoom(component, scalars);
+      }
+    }
+  }
+
+  private void requireRoom(Component component, double scalars) {
+    if (scalars > Limits.SCALARS) {
+      throw algebra.error(
+          component.at(), "the model has more scalars than the limit of " + Limits.SCALARS);
+    }
+    if (scalars * BYTES_PER_SCALAR > Runtime.getRuntime().maxMemory()) {
+      throw algebra.error(component.at(), ModelReader.OUT_OF_MEMORY);
+    }
   }
 
   /** Puts a component into the model: a parameter, or variables with their binding and start. */
@@ -164,10 +189,10 @@ final class ModelicaComponents {
     if (isDiscreteVariable(component)) {
       return shaped(type, binding != null ? binding : discreteValue(component));
     }
-    boolean open = type.dimensions().stream().anyMatch(Syntax.Whole.class::isInstance);
     variables.add(component.name());
     return newSymbols(
-        component, shape(type, open && binding != null ? scope.evaluate(binding) : null));
+        component,
+        shape(type, type.hasOpenSize() && binding != null ? scope.evaluate(binding) : null));
   }
 
   private Syntax discreteValue(Component component) {
@@ -253,10 +278,7 @@ final class ModelicaComponents {
   }
 
   private Tensor newSymbols(Component component, int[] shape) {
-    if (symbols.size() + Tensor.count(shape) > Limits.SCALARS) {
-      throw algebra.error(
-          component.at(), "the model has more scalars than the limit of " + Limits.SCALARS);
-    }
+    requireRoom(component, symbols.size() + Tensor.count(shape));
     return Tensor.generate(
         shape,
         i -> {

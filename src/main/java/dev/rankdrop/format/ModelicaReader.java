@@ -108,6 +108,7 @@ final class ModelicaReader {
   }
 
   private Model build() {
+    components.requireRoomForAll();
     model.guessEquations.forEach(guess -> attempt(() -> setStart(guess)));
     model.initialEquations.stream()
         .filter(ModelicaReader::isGuess)

@@ -110,20 +110,34 @@ final class ModelicaScope extends Evaluator {
       return;
     }
     Syntax.Loop loop = loops.get(level);
-    Tensor values = evaluate(loop.values());
-    if (values.rank() != 1) {
-      throw algebra.error(loop.at(), "a loop runs over a vector, not " + values.describe());
-    }
+    ArrayAlgebra.Progression values = valuesOf(loop);
     counts[level] = values.size();
     for (int i = 0; i < values.size(); i++) {
       long before = algebra.unrolled();
       algebra.unroll(loop.at(), 1);
-      withLocal(loop.name(), values.get(i), () -> iterate(loops, level + 1, counts, body));
+      withLocal(
+          loop.name(), values.element().apply(i), () -> iterate(loops, level + 1, counts, body));
       // The first pass may pay for declarations; the second shows what each of the rest costs.
       if (i == 1) {
         algebra.foresee(loop.at(), (algebra.unrolled() - before) * (values.size() - 2L));
       }
     }
+  }
+
+  private ArrayAlgebra.Progression valuesOf(Syntax.Loop loop) {
+    if (loop.values() instanceof Syntax.Range range) {
+      return progression(range);
+    }
+    Tensor values = evaluate(loop.values());
+    if (values.rank() != 1) {
+      throw algebra.error(loop.at(), "a loop runs over a vector, not " + values.describe());
+    }
+    return new ArrayAlgebra.Progression(values.size(), values::get);
+  }
+
+  private ArrayAlgebra.Progression progression(Syntax.Range range) {
+    return arrays.progression(
+        range.at(), scalar(range.from()), scalar(range.step()), scalar(range.to()));
   }
 
   private void withLocal(String name, Expression value, Runnable body) {
@@ -177,7 +191,7 @@ final class ModelicaScope extends Evaluator {
   private Tensor construct(Syntax syntax) {
     int at = syntax.at();
     if (syntax instanceof Syntax.Range range) {
-      return arrays.range(at, scalar(range.from()), scalar(range.step()), scalar(range.to()));
+      return arrays.vector(at, progression(range));
     }
     if (syntax instanceof Syntax.Vector vector) {
       return arrays.stack(at, new int[] {vector.elements().size()}, evaluateAll(vector.elements()));
@@ -229,8 +243,7 @@ final class ModelicaScope extends Evaluator {
     }
     ModelicaClass enumeration = current.findClass(name.name());
     if (enumeration != null && !enumeration.literals.isEmpty()) {
-      Constant count = Constant.of(enumeration.literals.size());
-      return arrays.range(name.at(), Constant.ONE, Constant.ONE, count);
+      return arrays.oneTo(name.at(), enumeration.literals.size());
     }
     Expression value = literalOrPredefined(name);
     if (value == null) {
@@ -289,15 +302,15 @@ final class ModelicaScope extends Evaluator {
           axis < index.subscripts().size()
               ? index.subscripts().get(axis)
               : new Syntax.Whole(index.at());
-      Constant size = Constant.of(array.shape()[axis]);
-      withLocal("end", size, () -> subscripts.add(subscript(subscript, size)));
+      int size = array.shape()[axis];
+      withLocal("end", Constant.of(size), () -> subscripts.add(subscript(subscript, size)));
     }
     return arrays.slice(index.subscripts().get(0).at(), array, subscripts);
   }
 
-  private Tensor subscript(Syntax subscript, Constant size) {
+  private Tensor subscript(Syntax subscript, int size) {
     return subscript instanceof Syntax.Whole
-        ? arrays.range(subscript.at(), Constant.ONE, Constant.ONE, size)
+        ? arrays.oneTo(subscript.at(), size)
         : evaluate(subscript);
   }
 

@@ -83,6 +83,11 @@ record ModelicaType(Kind kind, List<Syntax> dimensions, Map<String, Syntax> attr
     }
   }
 
+  /** Whether a dimension is {@code :}, and so comes from the value. */
+  boolean hasOpenSize() {
+    return dimensions.stream().anyMatch(Syntax.Whole.class::isInstance);
+  }
+
   private static Map<String, Syntax> attributes(
       Map<String, Syntax.Named> given, ModelicaClass scope, TypeUse use, Sources sources) {
     Map<String, Syntax> attributes = new HashMap<>();

@@ -141,6 +141,11 @@ class DaeReaderTest {
   }
 
   @Test
+  void labelsStayDistinct() {
+    assertThat(dae("var x, y\nx = 1\neq1: y = 2").system().labels()).containsExactly("eq1_", "eq1");
+  }
+
+  @Test
   void overridesReplaceWhatTheFileSays() {
     Overrides overrides =
         new Overrides(List.of("g=1", "L = 2*g"), List.of("x'=L"), List.of("x=1"), null);

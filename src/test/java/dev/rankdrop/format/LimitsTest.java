@@ -95,6 +95,7 @@ class LimitsTest {
       strings = {
         "Real x[1000000000];",
         "Real x[65536, 65536];",
+        "Real[1000, 1000] a, b, c, d;",
         "Real x = sum(1:1e12);",
         "Real x = sum(ones(900, 900)*ones(900, 900));",
         "Real x; equation for i in 1:10000, j in 1:10000 loop x = i; end for;"
