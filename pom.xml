@@ -59,11 +59,6 @@
         <version>${ejml.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-zdense</artifactId>
-        <version>${ejml.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>${hipparchus.version}</version>
@@ -72,6 +67,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-ode</artifactId>
         <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>cc.redberry</groupId>

@@ -36,6 +36,10 @@
       <artifactId>hipparchus-ode</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
     </dependency>

@@ -1,4 +1,7 @@
-/** Solves polynomial systems by homotopy continuation. */
+/**
+ * Solves polynomial systems by homotopy continuation. Begin with {@link
+ * dev.rankdrop.homotopy.format.SystemReader} and {@link dev.rankdrop.homotopy.solve.Solver}.
+ */
 @SuppressWarnings("requires-transitive-automatic") // The API uses Hipparchus, which has no module.
 module dev.rankdrop.homotopy {
   requires static jdk.incubator.vector;
@@ -7,5 +10,9 @@ module dev.rankdrop.homotopy {
   requires ejml.core;
   requires ejml.ddense;
 
+  exports dev.rankdrop.homotopy.eval;
+  exports dev.rankdrop.homotopy.expression;
   exports dev.rankdrop.homotopy.format;
+  exports dev.rankdrop.homotopy.solve;
+  exports dev.rankdrop.homotopy.track;
 }

@@ -5,10 +5,15 @@ import dev.rankdrop.format.Overrides;
 import dev.rankdrop.model.Model;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The model that a command works on: a file, and what replaces parts of it. */
 final class ModelOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
   @Parameters(index = "0", paramLabel = "MODEL", description = "A .dae or Modelica file.")
   private Path file = Path.of("");
 
@@ -22,7 +27,10 @@ final class ModelOptions {
     return replacements.overrides();
   }
 
+  /** Reads the model, and tells the user what had to be assumed. */
   Model read() {
-    return ModelReader.read(file, overrides());
+    Model model = ModelReader.read(file, overrides());
+    model.assumptions().notes().forEach(((Subcommand) command.userObject())::warn);
+    return model;
   }
 }
