@@ -14,5 +14,6 @@ module dev.rankdrop.homotopy {
   exports dev.rankdrop.homotopy.expression;
   exports dev.rankdrop.homotopy.format;
   exports dev.rankdrop.homotopy.solve;
+  exports dev.rankdrop.homotopy.start;
   exports dev.rankdrop.homotopy.track;
 }
