@@ -14,6 +14,8 @@ module dev.rankdrop.homotopy {
   exports dev.rankdrop.homotopy.expression;
   exports dev.rankdrop.homotopy.format;
   exports dev.rankdrop.homotopy.solve;
+  exports dev.rankdrop.homotopy.solve.certify;
   exports dev.rankdrop.homotopy.start;
   exports dev.rankdrop.homotopy.track;
+  exports dev.rankdrop.homotopy.witness;
 }
