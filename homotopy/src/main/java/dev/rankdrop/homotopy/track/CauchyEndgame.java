@@ -2,6 +2,7 @@ package dev.rankdrop.homotopy.track;
 
 import dev.rankdrop.homotopy.eval.ComplexVector;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes a singular end of a path as the mean of its values on a circle around t = 0, which is
@@ -33,6 +34,14 @@ final class CauchyEndgame {
 
   private static final double AGREEMENT = 1e-12;
 
+  /** The relative errors that are reported at best, and at worst. */
+  private static final double BEST_ACCURACY = 1e-15;
+
+  private static final double WORST_ACCURACY = 1e-5;
+
+  /** The distance, beyond its estimated error, within which a mean must have a root. */
+  private static final double ROOT_MARGIN = 1e-10;
+
   private final double[] sum;
   private ComplexVector first = ComplexVector.EMPTY;
   private ComplexVector lastMean = ComplexVector.EMPTY;
@@ -41,10 +50,10 @@ final class CauchyEndgame {
   private int circles;
 
   /** The best estimate so far, its absolute error, and the turns that its circle took. */
-  ComplexVector estimate = ComplexVector.EMPTY;
+  private ComplexVector estimate = ComplexVector.EMPTY;
 
-  double error = Double.POSITIVE_INFINITY;
-  int winding;
+  private double error = Double.POSITIVE_INFINITY;
+  private int winding;
 
   CauchyEndgame(int unknowns) {
     sum = new double[2 * unknowns];
@@ -71,6 +80,24 @@ final class CauchyEndgame {
     extent = Math.max(extent, point.distance(first));
     samples++;
     return Move.AROUND;
+  }
+
+  /**
+   * The root that was found, if any. A circle that encloses other branch points has a steady mean
+   * too, but that is no root.
+   */
+  @Nullable PathEnd conclude(RootJudge judge, ComplexVector parameters, int steps) {
+    double size = Math.max(1, estimate.norm());
+    double accuracy = Math.max(error / size, BEST_ACCURACY);
+    if (accuracy > WORST_ACCURACY
+        || !judge.isNearRoot(estimate, parameters, (10 * accuracy + ROOT_MARGIN) * size)) {
+      return null;
+    }
+    PathEnd regular = winding == 1 ? judge.regularRoot(estimate, parameters, steps) : null;
+    return regular != null
+        ? regular
+        : new PathEnd(
+            PathEnd.Status.SINGULAR, estimate, accuracy, Double.POSITIVE_INFINITY, winding, steps);
   }
 
   private Move closeCircle() {

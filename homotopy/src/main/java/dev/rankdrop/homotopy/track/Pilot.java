@@ -6,13 +6,7 @@ import dev.rankdrop.homotopy.track.Correction.State;
 import dev.rankdrop.homotopy.track.PathEnd.Status;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Steers the path in one lane: says where each step goes, and decides how the path ends.
- *
- * <p>A path is never given up because it looks singular or large at some fixed time. It is followed
- * inward until it lands on a regular root, comes to rest, or has become so ill-conditioned that no
- * root at its end could be computed in double precision.
- */
+/** Steers the path in one lane: says where each step goes, and decides how the path ends. */
 final class Pilot {
   private enum Phase {
     /** Steps in t, with as few Newton iterations as show convergence. */
@@ -24,7 +18,6 @@ final class Pilot {
   }
 
   private static final double APPROACH_TIME = 1e-3;
-  private static final double LEAST_TIME = 1e-200;
 
   /** The floors on the sizes of coordinates: near the end, small ones must be resolved too. */
   private static final double CRUISE_FLOOR = 0.3;
@@ -44,32 +37,14 @@ final class Pilot {
 
   private static final double TOLERANCE = 1e-10;
   private static final double EXTENDED_TOLERANCE = 1e-13;
-  private static final double ROUNDING = 1e-15;
+
+  /** The noise in a Newton update, as a multiple of the condition number. */
+  private static final double NOISE_PER_CONDITION = 1e-14;
 
   /** Shares of the radius so small that precision, not curvature, must be the obstacle. */
   private static final double STRUGGLING_SHARE = 1e-3;
 
   private static final double HOPELESS_SHARE = 1e-6;
-
-  /** Condition numbers at which residuals need more digits, and at which the LU has too few. */
-  private static final double HARD_CONDITION = 1e7;
-
-  private static final double HOPELESS_CONDITION = 1e13;
-
-  /** The relative speeds at which a path is near its end, and at which it has come to rest. */
-  private static final double SLOW_MOTION = 1e-4;
-
-  private static final double NO_MOTION = 1e-8;
-
-  /** How steady the exponent of a pole must be: in general, and when the path cannot go on. */
-  private static final double STEADY_DRIFT = 0.02;
-
-  private static final double LAST_RESORT_DRIFT = 0.3;
-  private static final double LARGE_SIZE = 100;
-  private static final double INFINITE_SIZE = 1e20;
-
-  /** The largest relative error with which a singular root is still reported. */
-  private static final double WORST_ACCURACY = 1e-5;
 
   private final Workspace space;
   private final Series series;
@@ -77,6 +52,7 @@ final class Pilot {
   private final RootJudge judge;
   private final int lane;
   private final PuiseuxSeries puiseux;
+  private final Approach approach;
   private final StepSize stepSize = new StepSize();
 
   private Care care = Care.NORMAL;
@@ -102,10 +78,6 @@ final class Pilot {
   private ComplexVector touchdown = ComplexVector.EMPTY;
   private double logStep;
 
-  /** The innermost point of the approach that was still easy; the circles start there. */
-  private final int checkpoint;
-
-  private double checkpointTime;
   private CauchyEndgame cauchy;
   private CauchyEndgame.Move move = CauchyEndgame.Move.NONE;
   private double wayLeft;
@@ -117,7 +89,7 @@ final class Pilot {
     this.judge = judge;
     this.lane = lane;
     puiseux = new PuiseuxSeries(space, series, lane);
-    checkpoint = space.kernel.allocate(space.unknowns);
+    approach = new Approach(space, series, puiseux, lane);
     cauchy = new CauchyEndgame(0);
   }
 
@@ -129,7 +101,7 @@ final class Pilot {
     steps = 0;
     isExtended = care == Care.UTMOST;
     landingTime = 1;
-    checkpointTime = 0;
+    approach.reset();
     enter(Phase.CRUISE);
     board(start.point(), 1);
   }
@@ -162,7 +134,7 @@ final class Pilot {
     double im = nextAngle == 0 ? 0 : Math.sin(nextAngle);
     space.kernel.set(CompiledSystem.TIME, lane, nextModulus * re, nextModulus * im);
     correction.begin(
-        isExtended ? EXTENDED_TOLERANCE : Math.max(TOLERANCE, ROUNDING * condition),
+        isExtended ? EXTENDED_TOLERANCE : Math.max(TOLERANCE, NOISE_PER_CONDITION * condition),
         StepSize.SLACK * (isBoarding ? Care.NORMAL : care).contraction,
         isBoarding || isExtended || phase != Phase.CRUISE,
         isExtended);
@@ -189,6 +161,8 @@ final class Pilot {
     }
     if (end == null && phaseSteps > care.mostSteps) {
       giveUp();
+    } else if (end == null && phase == Phase.APPROACH && approach.losesPatience(care)) {
+      extendOrGiveUp();
     }
   }
 
@@ -252,19 +226,25 @@ final class Pilot {
 
   private void retreat() {
     boolean isLanding = nextModulus == 0;
-    if (isLanding && phase == Phase.APPROACH) {
+    if (isLanding && series.radius(lane) >= LANDING_RADIUS) {
+      // The path is smooth all the way, so it is the end that is singular.
       landingTime = modulus * LANDING_BACKOFF;
-      return;
-    }
-    boolean lacksDigits = isBoarding || (correction.state == State.STALLED && !isLanding);
-    if (!isBoarding) {
+    } else if (isBoarding) {
+      extendOrGiveUp();
+    } else {
       stepSize.rejected();
+      isExtended |= correction.state == State.STALLED && !isLanding;
+      if (!(stepSize.share() > (isExtended ? HOPELESS_SHARE : STRUGGLING_SHARE))) {
+        extendOrGiveUp();
+      }
     }
-    if (!isExtended && (lacksDigits || stepSize.share() < STRUGGLING_SHARE)) {
-      isExtended = true;
-    } else if (isBoarding || !(stepSize.share() > HOPELESS_SHARE)) {
+  }
+
+  private void extendOrGiveUp() {
+    if (isExtended) {
       giveUp();
     }
+    isExtended = true;
   }
 
   private void land() {
@@ -275,22 +255,16 @@ final class Pilot {
   private void watchApproach() {
     puiseux.update();
     condition = series.condition(lane);
-    boolean diverges = puiseux.hasPole(1, STEADY_DRIFT);
-    boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
-    if (checkpointTime == 0 || (isEasy && !isExtended)) {
-      space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
-      checkpointTime = modulus;
-    }
-    isExtended |= !isEasy && !diverges;
-    if (puiseux.motion() < NO_MOTION) {
-      end = judge.regularRoot(series.point(lane), parameters, steps);
-      if (end == null) {
-        startCircles();
+    switch (approach.observe(modulus, condition, isExtended)) {
+      case GO_ON -> {}
+      case EXTEND -> isExtended = true;
+      case STOP -> giveUp();
+      case AT_REST -> {
+        end = judge.regularRoot(series.point(lane), parameters, steps);
+        if (end == null) {
+          startCircles();
+        }
       }
-    } else if (!(condition < HOPELESS_CONDITION)
-        || puiseux.poleSize() > INFINITE_SIZE
-        || modulus < LEAST_TIME) {
-      giveUp();
     }
   }
 
@@ -298,9 +272,9 @@ final class Pilot {
   private void giveUp() {
     if (phase == Phase.CIRCLE) {
       concludeCircles();
-    } else if (checkpointTime == 0) {
+    } else if (!approach.hasBegun()) {
       end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
-    } else if (puiseux.hasPole(1, STEADY_DRIFT) || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT)) {
+    } else if (approach.diverges()) {
       end = PathEnd.rootless(Status.DIVERGED, series.point(lane), steps);
     } else {
       startCircles();
@@ -312,7 +286,7 @@ final class Pilot {
     isExtended = true;
     wayLeft = 0;
     enter(Phase.CIRCLE);
-    board(space.kernel.read(checkpoint, lane, space.unknowns), checkpointTime);
+    board(approach.checkpoint(), approach.checkpointTime());
   }
 
   private void followCircle() {
@@ -330,18 +304,9 @@ final class Pilot {
   }
 
   private void concludeCircles() {
-    ComplexVector estimate = cauchy.estimate;
-    double size = Math.max(1, estimate.norm());
-    double accuracy = Math.max(cauchy.error / size, ROUNDING);
-    if (accuracy > WORST_ACCURACY
-        || !judge.isNearRoot(estimate, parameters, (10 * accuracy + TOLERANCE) * size)) {
-      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
-      return;
-    }
-    end = cauchy.winding == 1 ? judge.regularRoot(estimate, parameters, steps) : null;
+    end = cauchy.conclude(judge, parameters, steps);
     if (end == null) {
-      double infinite = Double.POSITIVE_INFINITY;
-      end = new PathEnd(Status.SINGULAR, estimate, accuracy, infinite, cauchy.winding, steps);
+      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
     }
   }
 

@@ -1,0 +1,132 @@
+package dev.rankdrop.homotopy.track;
+
+import dev.rankdrop.homotopy.eval.ComplexVector;
+
+/**
+ * Gathers the evidence on a path that nears t = 0 without landing: whether it has a pole, whether it
+ * has come to rest, and whether the precision still suffices.
+ *
+ * <p>A path is never given up because it looks singular or large at some fixed time. It is followed
+ * until it has become so ill-conditioned that double precision could not compute a root at its end.
+ */
+final class Approach {
+  /** What the evidence so far calls for. */
+  enum Advice {
+    GO_ON,
+    /** Go on, with residuals in extended precision. */
+    EXTEND,
+    /** The path has a finite end, and is too near it to pass any other root. */
+    AT_REST,
+    /** The path cannot be followed further. */
+    STOP
+  }
+
+  private static final double LEAST_TIME = 1e-200;
+
+  /** Condition numbers at which residuals need more digits, and at which the LU has too few. */
+  private static final double HARD_CONDITION = 1e7;
+
+  private static final double HOPELESS_CONDITION = 1e13;
+
+  /** The condition number, or else the size, up to which a steady pole is followed. */
+  private static final double POLE_CONDITION = 1e12;
+
+  private static final double INFINITE_SIZE = 1e20;
+
+  /** The relative speeds at which a path is near its end, and at which it has come to rest. */
+  private static final double SLOW_MOTION = 1e-4;
+
+  private static final double NO_MOTION = 1e-8;
+
+  /** How steady the exponent of a pole must be: in general, and for a large one that is stuck. */
+  private static final double STEADY_DRIFT = 0.02;
+
+  private static final double LAST_RESORT_DRIFT = 0.3;
+  private static final double LARGE_SIZE = 100;
+
+  /** How many steps of full reach halving t may take, with a pole in sight and without. */
+  private static final double POLE_PATIENCE = 4;
+
+  private static final double PATIENCE = 40;
+
+  private final Workspace space;
+  private final Series series;
+  private final PuiseuxSeries puiseux;
+  private final int lane;
+
+  /** The slots of the innermost point that was still easy, where an endgame can begin. */
+  private final int checkpoint;
+
+  private double checkpointTime;
+
+  /** The time that counts as progress, and what has been seen since the last such time. */
+  private double milestone;
+
+  private int stepsSinceMilestone;
+  private boolean sawPole;
+
+  Approach(Workspace space, Series series, PuiseuxSeries puiseux, int lane) {
+    this.space = space;
+    this.series = series;
+    this.puiseux = puiseux;
+    this.lane = lane;
+    checkpoint = space.kernel.allocate(space.unknowns);
+  }
+
+  void reset() {
+    checkpointTime = 0;
+    milestone = 1;
+    stepsSinceMilestone = 0;
+    sawPole = false;
+  }
+
+  /** Looks at a newly accepted point, whose Puiseux series is up to date. */
+  Advice observe(double time, double condition, boolean isExtended) {
+    if (time < milestone) {
+      milestone = time / 2;
+      stepsSinceMilestone = 0;
+      sawPole = false;
+    }
+    boolean hasPole = puiseux.hasPole(1, STEADY_DRIFT);
+    sawPole |= hasPole;
+    boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
+    if (!hasBegun() || (isEasy && !isExtended)) {
+      space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
+      checkpointTime = time;
+    }
+    if (puiseux.motion() < NO_MOTION) {
+      return Advice.AT_REST;
+    }
+    boolean canGoOn =
+        condition < (hasPole ? POLE_CONDITION : HOPELESS_CONDITION)
+            && puiseux.poleSize() < INFINITE_SIZE
+            && time > LEAST_TIME;
+    return !canGoOn ? Advice.STOP : isEasy || hasPole ? Advice.GO_ON : Advice.EXTEND;
+  }
+
+  /** Counts a step, and says when too many have passed without progress; then counts anew. */
+  boolean losesPatience(Care care) {
+    if (++stepsSinceMilestone * care.reach < (sawPole ? POLE_PATIENCE : PATIENCE)) {
+      return false;
+    }
+    stepsSinceMilestone = 0;
+    return true;
+  }
+
+  boolean hasBegun() {
+    return checkpointTime > 0;
+  }
+
+  /** Whether the last points say that the path goes to infinity. */
+  boolean diverges() {
+    return sawPole || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT);
+  }
+
+  ComplexVector checkpoint() {
+    return space.kernel.read(checkpoint, lane, space.unknowns);
+  }
+
+  double checkpointTime() {
+    return checkpointTime;
+  }
+}
