@@ -3,8 +3,8 @@ package dev.rankdrop.homotopy.track;
 import dev.rankdrop.homotopy.eval.ComplexVector;
 
 /**
- * Gathers the evidence on a path that nears t = 0 without landing: whether it has a pole, whether it
- * has come to rest, and whether the precision still suffices.
+ * Gathers the evidence on a path that nears t = 0 without landing: whether it has a pole, whether
+ * it has come to rest, and whether the precision still suffices.
  *
  * <p>A path is never given up because it looks singular or large at some fixed time. It is followed
  * until it has become so ill-conditioned that double precision could not compute a root at its end.

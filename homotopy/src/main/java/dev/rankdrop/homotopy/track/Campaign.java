@@ -93,7 +93,7 @@ final class Campaign {
 
   private void track(long[] chunk, Care care) {
     TrackOptions careful = options.withCare(care);
-    List<Optional<PathStart>> starts = source.starts(chunk, careful);
+    List<Optional<PathStart>> starts = source.starts(chunk, careful.withoutProgress());
     List<PathStart> present = new ArrayList<>();
     for (Optional<PathStart> start : starts) {
       if (start.isPresent()) {

@@ -22,4 +22,16 @@ public record TrackOptions(int threads, KernelChoice kernel, Care care, Monitor 
   public TrackOptions withCare(Care care) {
     return new TrackOptions(threads, kernel, care, monitor);
   }
+
+  /** Options for auxiliary paths, which can be cancelled but do not count as progress. */
+  TrackOptions withoutProgress() {
+    Monitor quiet =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return monitor.isCancelled();
+          }
+        };
+    return new TrackOptions(threads, kernel, care, quiet);
+  }
 }

@@ -25,7 +25,9 @@ class ComplexEvaluatorTest {
   private record Known(Expression expression, Complex value, Complex slope) {
     Known minus(Known other) {
       return new Known(
-          expression.minus(other.expression), value.subtract(other.value), slope.subtract(other.slope));
+          expression.minus(other.expression),
+          value.subtract(other.value),
+          slope.subtract(other.slope));
     }
 
     Known times(Known other) {

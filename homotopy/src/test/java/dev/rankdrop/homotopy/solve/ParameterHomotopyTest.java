@@ -41,7 +41,8 @@ class ParameterHomotopyTest {
 
   @Test
   void aBranchPointIsASingularEndWithItsWindingNumber() {
-    PathEnd end = family(X.minus(Constant.ONE).power(3).plus(P)).move(List.of(ZERO), ONE, ZERO).get(0);
+    PathEnd end =
+        family(X.minus(Constant.ONE).power(3).plus(P)).move(List.of(ZERO), ONE, ZERO).get(0);
 
     assertThat(end.status()).isEqualTo(Status.SINGULAR);
     assertThat(end.winding()).isEqualTo(3);
@@ -81,7 +82,8 @@ class ParameterHomotopyTest {
 
   @Test
   void refinesOnlyRegularRoots() {
-    PathEnd root = squareRoot.refine(ComplexVector.ofReal(1.4), ComplexVector.ofReal(2)).orElseThrow();
+    PathEnd root =
+        squareRoot.refine(ComplexVector.ofReal(1.4), ComplexVector.ofReal(2)).orElseThrow();
 
     assertThat(root.point().distance(ComplexVector.ofReal(Math.sqrt(2)))).isLessThan(3e-16);
     assertThat(squareRoot.refine(ComplexVector.ofReal(1e-3), ZERO)).isEmpty();

@@ -77,7 +77,8 @@ class PlantedRootsTest {
       Expression g = factors(1, y.plus(Constant.of(shear[0]).times(x.power(2))));
       Expression h =
           factors(
-              2, inUnits(2).plus(Constant.of(shear[1]).times(x)).plus(Constant.of(shear[2]).times(y)));
+              2,
+              inUnits(2).plus(Constant.of(shear[1]).times(x)).plus(Constant.of(shear[2]).times(y)));
       List<Expression> equations = new ArrayList<>(List.of(f, g.plus(f), h.minus(y.times(f))));
       if (redundant) {
         equations.add(h.plus(x.times(f)));

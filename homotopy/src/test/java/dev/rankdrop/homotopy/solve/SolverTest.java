@@ -65,7 +65,8 @@ class SolverTest {
   @Test
   void neitherThreadsNorLanesChangeABit() {
     PolynomialSystem system =
-        SystemReader.parse("(x - y)^2*(x*y*z - 2)*(z + 3); x^3*y + y^2*z - z^2; x*z^3 - y^2 + x*y*z;");
+        SystemReader.parse(
+            "(x - y)^2*(x*y*z - 2)*(z + 3); x^3*y + y^2*z - z^2; x*z^3 - y^2 + x*y*z;");
     SolveOptions total = OPTIONS.withStart(StartKind.TOTAL_DEGREE);
     SolveResult scalar = Solver.solve(system, total.withKernel(KernelChoice.SCALAR));
 
@@ -81,7 +82,8 @@ class SolverTest {
   void findsAMultipleRootAccurately(int multiplicity) {
     SolveResult result = solve("(x - 0.3)^" + multiplicity + "*(x + 2); y - x^2;");
 
-    assertThat(firstCoordinates(result.regular())).containsExactly(new double[] {-2}, within(1e-14));
+    assertThat(firstCoordinates(result.regular()))
+        .containsExactly(new double[] {-2}, within(1e-14));
     assertThat(result.singular()).hasSize(1);
     Solution root = result.singular().get(0);
     assertThat(root.multiplicity()).isEqualTo(multiplicity);
@@ -108,7 +110,9 @@ class SolverTest {
   @Test
   void findsTheRootsOfWilkinsonsPolynomial() {
     String product =
-        IntStream.rangeClosed(1, 20).mapToObj(k -> "(x - " + k + ")").collect(Collectors.joining("*"));
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(k -> "(x - " + k + ")")
+            .collect(Collectors.joining("*"));
 
     assertThat(firstCoordinates(solve(product + ";").real()))
         .containsExactly(IntStream.rangeClosed(1, 20).asDoubleStream().toArray(), within(1e-12));
@@ -143,7 +147,10 @@ class SolverTest {
     Expression sine = Operator.SIN.of(Constant.ONE);
     Expression cosine = Operator.COS.of(Constant.ONE);
     Expression square =
-        X.power(2).minus(Constant.TWO.times(sine).times(X)).plus(Constant.ONE).minus(cosine.power(2));
+        X.power(2)
+            .minus(Constant.TWO.times(sine).times(X))
+            .plus(Constant.ONE)
+            .minus(cosine.power(2));
 
     SolveResult result = Solver.solve(new PolynomialSystem(List.of(X), List.of(square)), OPTIONS);
 

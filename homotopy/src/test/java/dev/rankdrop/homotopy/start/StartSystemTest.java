@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 class StartSystemTest {
   /** An eigenvalue problem of order three, which has three solutions and total degree eight. */
   private static final PolynomialSystem EIGENPAIRS =
-      SystemReader.parse(
-          "2*x + y - l*x; x + 3*y + z - l*y; y + 5*z - l*z; x + 2*y + 3*z - 1;");
+      SystemReader.parse("2*x + y - l*x; x + 3*y + z - l*y; y + 5*z - l*z; x + 2*y + 3*z - 1;");
 
   private static TotalDegreeStart totalDegree(PolynomialSystem system) {
     return new TotalDegreeStart(system.unknowns(), Shape.of(system));
@@ -26,7 +25,9 @@ class StartSystemTest {
   private static void assertHasDistinctRoots(StartSystem start, int count) {
     ComplexEvaluator evaluator = ComplexEvaluator.of(start.equations(), EIGENPAIRS.unknowns());
     List<ComplexVector> roots =
-        start.roots(LongStream.range(0, start.pathCount()).toArray(), TrackOptions.defaults()).stream()
+        start
+            .roots(LongStream.range(0, start.pathCount()).toArray(), TrackOptions.defaults())
+            .stream()
             .map(Optional::orElseThrow)
             .toList();
 
