@@ -183,6 +183,16 @@ final class Algebra {
     return settle(at, expression, "this condition").signum() != 0 ? Constant.ONE : Constant.ZERO;
   }
 
+  /** Whether the parameters' values make two expressions one; the model then depends on that. */
+  boolean settleAlike(Expression a, Expression b) {
+    boolean alike = known.bound(a).equals(known.bound(b));
+    if (alike) {
+      known.relyOn(a);
+      known.relyOn(b);
+    }
+    return alike;
+  }
+
   /** One of two values by a condition. */
   Expression choose(int at, Expression condition, Expression then, Expression otherwise) {
     Map<Expression, Expression> images = new HashMap<>();

@@ -200,11 +200,16 @@ final class DaeReader {
     if (timeDeclared) {
       throw lexer.error("the time is already declared");
     }
+    if (!lexer.token().isName()) {
+      throw lexer.error("the time needs a name, as in: time t = 0 .. 10");
+    }
     scope.declareTime(at, declaredName());
     timeDeclared = true;
     if (lexer.accept(Token.EQUALS)) {
       Syntax from = parser.expression();
-      lexer.expect(Token.DOTS, "'..' and the end of the span");
+      if (!lexer.accept(Token.DOTS)) {
+        throw lexer.error("two dots separate the ends of the span, as in 0 .. 10");
+      }
       draft.setSpan(from.at(), scope.scalar(from), scope.scalar(completeExpression()));
     }
   }

@@ -6,6 +6,7 @@ import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.format.Spelling;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The names that a {@code .dae} file has declared so far, and their values in expressions. */
 final class DaeScope extends Evaluator {
   private static final String DEFAULT_TIME = "t";
+
+  /** The single and the double dot with which papers mark derivatives. */
+  private static final String DOT_ACCENTS = "[\\x{307}\\x{308}]";
 
   /**
    * A named function.
@@ -180,7 +184,7 @@ final class DaeScope extends Evaluator {
   }
 
   private Tensor derivative(int at, Expression operand, int order) {
-    timeUsed |= !(operand instanceof Symbol);
+    timeUsed |= !(operand instanceof Symbol) || operand.equals(time);
     return Tensor.of(algebra.derivative(at, operand, order, time));
   }
 
@@ -225,7 +229,11 @@ final class DaeScope extends Evaluator {
           case "t", "time" -> "; the time is called '" + time + "' here";
           default -> Spelling.suggestion(word, values.keySet());
         };
-    if (hint.isEmpty()) {
+    String undotted = Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll(DOT_ACCENTS, "");
+    String base = word.startsWith("d") ? word.substring(1) : undotted;
+    if (values.containsKey(base)) {
+      hint = "; derivatives take primes, as in " + base + "'";
+    } else if (hint.isEmpty()) {
       hint = "; declare it first, with var, param or let";
     }
     return algebra.error(name.at(), "unknown name '" + word + "'" + hint);

@@ -149,7 +149,14 @@ abstract class Evaluator {
         break;
       }
       if (!condition.isZero()) {
-        open.push(new Open(test.at(), condition, evaluate(conditional.values().get(taken))));
+        try {
+          open.push(new Open(test.at(), condition, evaluate(conditional.values().get(taken))));
+        } catch (InputException fault) {
+          // A ramp of zero duration divides by it, in a branch that the one before it hides.
+          if (open.isEmpty() || !algebra.settleAlike(open.element().condition(), condition)) {
+            throw fault;
+          }
+        }
       }
       taken++;
     }

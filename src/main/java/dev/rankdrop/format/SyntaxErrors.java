@@ -68,6 +68,8 @@ final class SyntaxErrors {
     String mend = "for a product write " + left + "*" + right;
     if (ScalarFunctions.arity(left) > 0) {
       mend = "a function takes parentheses: " + left + "(" + right + ")";
+    } else if (lexer.at(Token.OPEN)) {
+      mend = "for a product write " + left + "*(...), and for a power of a function sin(x)^2";
     } else if (previous.token() == Token.NUMBER && lexer.at(Token.NUMBER)) {
       mend = "write a number without spaces and with one point, or a product with '*'";
     } else if (previous.token().isName() && lexer.token().isName()) {

@@ -108,6 +108,9 @@ class DaeReaderTest {
           x' = sin(0,5)           | 3:11 | 0.5
           x' = mas                | 3:6  | did you mean 'mass'?
           x' = sinn(x)            | 3:6  | did you mean 'sin'?
+          dx/dt = 1               | 3:1  | as in x'
+          ẋ = 1                   | 3:1  | as in x'
+          time t = 0 to 1         | 3:12 | two dots
           x' = x(t)               | 3:6  | not a function
           x' = (x + 1             | 3:6  | never closed
           x' == 1                 | 3:4  | '=='
@@ -138,6 +141,13 @@ class DaeReaderTest {
     String text =
         "param a = 9,81, b = 2\nvar x\nx' = a + b\nx = (1\n2x = 1\nx = zed\nx = zed\nx = 1/0";
     assertThat(faults(() -> dae(text))).extracting(Diagnostic::line).containsExactly(1, 4, 6, 8);
+  }
+
+  @Test
+  void aRampOfZeroDurationIsAStep() {
+    Model ramp =
+        dae("param d = 0\nvar x\nx = if t < 1 then 0 elseif t < 1 + d then (t - 1)/d else 1");
+    assertThat(equations(ramp)).containsExactly("x = if t < 1 then 0 else 1");
   }
 
   @Test
