@@ -31,7 +31,7 @@ final class StartChoice {
     this.shapes = shapes;
     this.options = options;
     this.seed = seed;
-    total = new TotalDegreeStart(system.unknowns(), shapes);
+    total = new TotalDegreeStart(system.unknowns(), shapes, seed);
   }
 
   /** The start that was asked for; the total-degree one if mixed cells cannot be afforded. */

@@ -2,26 +2,31 @@ package dev.rankdrop.homotopy.start;
 
 import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Shape;
-import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.track.TrackOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
-/** The start system xᵢ^dᵢ = 1, where dᵢ is the degree of the target's equation i. */
+/**
+ * The start system xᵢ^dᵢ = cᵢ, where dᵢ is the degree of the target's equation i. The cᵢ are random
+ * unit numbers, since roots of unity are too often roots of the target as well.
+ */
 public final class TotalDegreeStart implements StartSystem {
   /** Up to this many unknowns, all their subsets can be tried in a few milliseconds. */
   private static final int MOST_UNKNOWNS_FOR_SUBSETS = 16;
 
   private final List<Symbol> unknowns;
   private final List<Shape> shapes;
+  private final ComplexVector constants;
 
   /** The start for a square system whose equations have the given shapes and positive degrees. */
-  public TotalDegreeStart(List<Symbol> unknowns, List<Shape> shapes) {
+  public TotalDegreeStart(List<Symbol> unknowns, List<Shape> shapes, long seed) {
     this.unknowns = List.copyOf(unknowns);
     this.shapes = List.copyOf(shapes);
+    constants = ComplexVector.random(shapes.size(), new SplittableRandom(seed));
   }
 
   @Override
@@ -42,7 +47,7 @@ public final class TotalDegreeStart implements StartSystem {
   public List<Expression> equations() {
     List<Expression> equations = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
-      equations.add(unknowns.get(i).power(shapes.get(i).degree()).minus(Constant.ONE));
+      equations.add(unknowns.get(i).power(shapes.get(i).degree()).minus(constants.toExpression(i)));
     }
     return equations;
   }
@@ -51,11 +56,15 @@ public final class TotalDegreeStart implements StartSystem {
   public List<Optional<ComplexVector>> roots(long[] indices, TrackOptions options) {
     List<Optional<ComplexVector>> roots = new ArrayList<>();
     double[] parts = new double[2 * shapes.size()];
+    double[] phases = new double[shapes.size()];
+    for (int i = 0; i < phases.length; i++) {
+      phases[i] = Math.atan2(constants.im(i), constants.re(i));
+    }
     for (long index : indices) {
       long digits = index;
       for (int i = 0; i < shapes.size(); i++) {
         int degree = shapes.get(i).degree();
-        double angle = 2 * Math.PI * (int) (digits % degree) / degree;
+        double angle = (phases[i] + 2 * Math.PI * (int) (digits % degree)) / degree;
         parts[2 * i] = Math.cos(angle);
         parts[2 * i + 1] = Math.sin(angle);
         digits /= degree;

@@ -38,6 +38,9 @@ final class Approach {
 
   private static final double NO_MOTION = 1e-8;
 
+  /** A slow path may yet leave, by a term ε/t; this is the ε that rounding errors would explain. */
+  private static final double NO_DEPARTURE = 1e-15;
+
   /** How steady the exponent of a pole must be: in general, and for a large one that is stuck. */
   private static final double STEADY_DRIFT = 0.02;
 
@@ -94,7 +97,7 @@ final class Approach {
       space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
       checkpointTime = time;
     }
-    if (puiseux.motion() < NO_MOTION) {
+    if (puiseux.motion() < NO_MOTION && puiseux.motion() * time < NO_DEPARTURE) {
       return Advice.AT_REST;
     }
     boolean canGoOn =

@@ -19,7 +19,7 @@ class StartSystemTest {
       SystemReader.parse("2*x + y - l*x; x + 3*y + z - l*y; y + 5*z - l*z; x + 2*y + 3*z - 1;");
 
   private static TotalDegreeStart totalDegree(PolynomialSystem system) {
-    return new TotalDegreeStart(system.unknowns(), Shape.of(system));
+    return new TotalDegreeStart(system.unknowns(), Shape.of(system), 1);
   }
 
   private static void assertHasDistinctRoots(StartSystem start, int count) {
