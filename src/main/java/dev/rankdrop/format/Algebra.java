@@ -31,6 +31,9 @@ final class Algebra {
   /** The terms of one comparison, which are no expansion: a selection, true and false. */
   private static final int SIMPLE_CONDITION_TERMS = 3;
 
+  /** Every base has these powers, so the commonest ones cost no look at it. */
+  private static final Set<Expression> PLAIN_EXPONENTS = Set.of(Constant.TWO, Constant.of(3));
+
   private final Sources sources;
   private final KnownValues known = new KnownValues();
   private final Set<Symbol> parameters = new HashSet<>();
@@ -279,6 +282,9 @@ final class Algebra {
   }
 
   private Expression power(int at, Expression base, Expression exponent) {
+    if (!(base instanceof Constant) && PLAIN_EXPONENTS.contains(exponent)) {
+      return base.power(exponent);
+    }
     OptionalDouble a = known.value(base);
     OptionalDouble b = known.value(exponent);
     if (b.isEmpty()) {
