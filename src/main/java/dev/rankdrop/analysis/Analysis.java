@@ -3,7 +3,9 @@ package dev.rankdrop.analysis;
 import dev.rankdrop.component.Coverage;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.structure.Structure;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Everything that was found out about a model.
@@ -26,5 +28,27 @@ public record Analysis(
     components = List.copyOf(components);
     factors = List.copyOf(factors);
     notes = List.copyOf(notes);
+  }
+
+  /**
+   * The component with an id. Where there are factors, the id names one component of each, in
+   * order, as in {@code 1*2*1}.
+   */
+  public Optional<Component> component(String id) {
+    if (factors.isEmpty()) {
+      return find(components, id);
+    }
+    String[] ids = id.split("\\*", -1);
+    List<Component> parts = new ArrayList<>();
+    for (int k = 0; k < ids.length && ids.length == factors.size(); k++) {
+      find(factors.get(k).components(), ids[k]).ifPresent(parts::add);
+    }
+    return parts.size() == factors.size()
+        ? Optional.of(new Product(structure.system(), factors).of(id, parts))
+        : Optional.empty();
+  }
+
+  private static Optional<Component> find(List<Component> among, String id) {
+    return among.stream().filter(component -> component.id().equals(id)).findFirst();
   }
 }

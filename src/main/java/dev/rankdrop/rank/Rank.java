@@ -109,4 +109,9 @@ public record Rank(int rows, int value, List<Double> singularValues, double marg
         .sorted(Comparator.reverseOrder())
         .toList();
   }
+
+  /** The number of singular values that an inexact point could not account for. */
+  public int plainValue() {
+    return singularValues.isEmpty() ? value : countAbove(singularValues, SURELY_NONZERO);
+  }
 }

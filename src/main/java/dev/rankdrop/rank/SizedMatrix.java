@@ -101,4 +101,10 @@ public record SizedMatrix(
     }
     return dense;
   }
+
+  /** The value at a position, which is zero where none is stored. */
+  public double value(int row, int column) {
+    int at = Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], column);
+    return at < 0 ? 0 : values[at];
+  }
 }

@@ -3,20 +3,25 @@ package dev.rankdrop.regularize;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.SparseJacobian;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Exact determinants of small matrices of expressions. */
 public final class Determinant {
   private Determinant() {}
 
-  /** The determinant of a square matrix given by rows, up to its sign, unless it is too large. */
-  public static Optional<RationalForm> of(Expression[][] matrix) {
+  /** The determinant of a square matrix , up to its sign, unless it is too large. */
+  public static Optional<RationalForm> of(SparseJacobian matrix) {
     List<Expression[]> rows = new ArrayList<>();
-    for (Expression[] row : matrix) {
-      rows.add(Arrays.stream(row).map(RationalForm::simplify).toArray(Expression[]::new));
+    for (int i = 0; i < matrix.rowCount(); i++) {
+      int row = i;
+      rows.add(
+          IntStream.range(0, matrix.columnCount())
+              .mapToObj(j -> RationalForm.simplify(matrix.entry(row, j)))
+              .toArray(Expression[]::new));
     }
     Expression product = Constant.ONE;
     while (!rows.isEmpty()) {

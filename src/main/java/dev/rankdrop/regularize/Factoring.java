@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
@@ -48,6 +49,13 @@ public final class Factoring {
       factors.putAll(WithRings.factors(rest));
     }
     return factors;
+  }
+
+  /** Whether some atom divides every term of a nonzero polynomial. */
+  public static boolean hasCommonAtom(Polynomial polynomial) {
+    Set<Monomial> terms = polynomial.terms().keySet();
+    return polynomial.atoms().stream()
+        .anyMatch(atom -> terms.stream().allMatch(term -> term.exponentOf(atom) > 0));
   }
 
   /**

@@ -1,0 +1,57 @@
+package dev.rankdrop.analysis;
+
+import dev.rankdrop.homotopy.solve.SolveOptions;
+import dev.rankdrop.homotopy.track.Monitor;
+
+/**
+ * How to analyse. Begin with {@link #defaults()} and change what you need.
+ *
+ * @param solving the seed, the threads and the monitor
+ * @param rankTolerance if positive, a Jacobian whose scaled singular value is below it counts as
+ *     degenerate; it should be the relative uncertainty of the parameters
+ * @param characteristics when to compute characteristic values
+ */
+public record AnalysisOptions(SolveOptions solving, double rankTolerance, When characteristics) {
+
+  /** When to compute the characteristic values, whose cost grows fast with the size. */
+  public enum When {
+    NEVER,
+    IF_SMALL,
+    ALWAYS
+  }
+
+  public AnalysisOptions {
+    if (!(rankTolerance >= 0 && rankTolerance < 1)) {
+      throw new IllegalArgumentException("the rank tolerance must be at least 0 and below 1");
+    }
+  }
+
+  /** Seed 1, all cores, exact ranks, and characteristic values for small models. */
+  public static AnalysisOptions defaults() {
+    return new AnalysisOptions(SolveOptions.defaults(), 0, When.IF_SMALL);
+  }
+
+  public long seed() {
+    return solving.seed();
+  }
+
+  public AnalysisOptions withSeed(long seed) {
+    return new AnalysisOptions(solving.withSeed(seed), rankTolerance, characteristics);
+  }
+
+  public AnalysisOptions withThreads(int threads) {
+    return new AnalysisOptions(solving.withThreads(threads), rankTolerance, characteristics);
+  }
+
+  public AnalysisOptions withMonitor(Monitor monitor) {
+    return new AnalysisOptions(solving.withMonitor(monitor), rankTolerance, characteristics);
+  }
+
+  public AnalysisOptions withRankTolerance(double rankTolerance) {
+    return new AnalysisOptions(solving, rankTolerance, characteristics);
+  }
+
+  public AnalysisOptions withCharacteristics(When characteristics) {
+    return new AnalysisOptions(solving, rankTolerance, characteristics);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.regularize.Dependency;
+import dev.rankdrop.regularize.EmbeddingStep;
+import dev.rankdrop.regularize.Prolongation;
+import dev.rankdrop.regularize.Replacement;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A system that stands for the model on some of its components, and how it came about. A branch is
+ * never changed; each method that takes it further returns another.
+ */
+final class Branch {
+  private Prolongation system;
+  private DaeSystem own;
+  private List<Expression> ownEquations = List.of();
+  private Set<Integer> interpolatedRows = Set.of();
+  private Set<Integer> hiddenRows = Set.of();
+  private List<EmbeddingStep> steps = List.of();
+  private List<Expression> pivots = List.of();
+  private List<Region> regions = List.of();
+  private Map<Symbol, Double> anchor = Map.of();
+  private Optional<String> redundancy = Optional.empty();
+  private Optional<String> contradiction = Optional.empty();
+  private Object family = new Object();
+
+  Branch(Prolongation written) {
+    system = written;
+    own = written.system();
+  }
+
+  private Branch copy() {
+    Branch copy = new Branch(system);
+    copy.own = own;
+    copy.ownEquations = ownEquations;
+    copy.interpolatedRows = interpolatedRows;
+    copy.hiddenRows = hiddenRows;
+    copy.steps = steps;
+    copy.pivots = pivots;
+    copy.regions = regions;
+    copy.anchor = anchor;
+    copy.redundancy = redundancy;
+    copy.contradiction = contradiction;
+    copy.family = steps.isEmpty() ? new Object() : family;
+    return copy;
+  }
+
+  Prolongation system() {
+    return system;
+  }
+
+  /** The model with the equations of this branch's components, before any embedding. */
+  DaeSystem own() {
+    return own;
+  }
+
+  List<Expression> ownEquations() {
+    return ownEquations;
+  }
+
+  List<EmbeddingStep> steps() {
+    return steps;
+  }
+
+  List<Expression> pivots() {
+    return pivots;
+  }
+
+  List<Region> regions() {
+    return regions;
+  }
+
+  /** The point from which to go on, if only a local search can; else empty. */
+  Map<Symbol, Double> anchor() {
+    return anchor;
+  }
+
+  /** In words, an equation that was found to be redundant and gave way to an arbitrary choice. */
+  Optional<String> redundancy() {
+    return redundancy;
+  }
+
+  /** In words, a contradiction that holds everywhere. */
+  Optional<String> contradiction() {
+    return contradiction;
+  }
+
+  /** The same object for all branches that descend from one first embedding. */
+  Object family() {
+    return family;
+  }
+
+  /** Whether a hidden constraint stands at a position. */
+  boolean isHidden(int row) {
+    return hiddenRows.contains(row);
+  }
+
+  boolean isInterpolated(int row) {
+    return interpolatedRows.contains(row);
+  }
+
+  boolean rejects(Map<Symbol, Double> point) {
+    return regions.stream().anyMatch(region -> region.rejects(point));
+  }
+
+  /**
+   * The branch with some equations exchanged for others that have the same solutions on it.
+   *
+   * @param inModel whether that holds in the model too, without the hidden constraints
+   */
+  Branch exchanging(Map<Integer, Expression> rows, boolean inModel) {
+    Branch next = copy();
+    next.system = Prolongation.of(system.system().with(rows));
+    next.own = inModel ? own.with(rows) : own;
+    return next;
+  }
+
+  /** The branch known by these further equations. */
+  Branch named(Collection<Expression> equations) {
+    Branch next = copy();
+    next.ownEquations = joined(ownEquations, equations).stream().distinct().toList();
+    return next;
+  }
+
+  Branch interpolating(Set<Integer> rows) {
+    Branch next = copy();
+    next.interpolatedRows = Set.copyOf(joined(interpolatedRows, rows));
+    return next;
+  }
+
+  Branch within(Region region) {
+    Branch next = copy();
+    next.regions = joined(regions, List.of(region));
+    return next;
+  }
+
+  Branch anchoredAt(Map<Symbol, Double> point) {
+    Branch next = copy();
+    next.anchor = new HashMap<>(point);
+    return next;
+  }
+
+  Branch contradicted(String reason) {
+    Branch next = copy();
+    next.contradiction = Optional.of(reason);
+    return next;
+  }
+
+  /** The branch with an arbitrary choice in place of a redundant equation. */
+  Branch choosing(int row, Expression choice, String reason) {
+    Branch next = exchanging(Map.of(row, choice), false);
+    next.hiddenRows = Set.copyOf(joined(hiddenRows, List.of(row)));
+    next.redundancy = redundancy.or(() -> Optional.of(reason));
+    return next;
+  }
+
+  Branch embedded(List<Replacement> replacements) {
+    Branch next = copy();
+    next.system = Prolongation.of(Replacement.applyAll(system.system(), replacements));
+    List<Dependency> dependencies = replacements.stream().map(Replacement::dependency).toList();
+    int size = system.size();
+    int dofAfter = Math.min(next.system.dof(), system.dof() - dependencies.size());
+    EmbeddingStep step =
+        new EmbeddingStep(size, size - dependencies.size(), system.dof(), dofAfter, dependencies);
+    next.steps = joined(steps, List.of(step));
+    next.hiddenRows =
+        Set.copyOf(joined(hiddenRows, dependencies.stream().map(Dependency::replaced).toList()));
+    next.pivots = joined(pivots, replacements.stream().flatMap(r -> r.pivots().stream()).toList());
+    return next;
+  }
+
+  private static <T> List<T> joined(Collection<T> first, Collection<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

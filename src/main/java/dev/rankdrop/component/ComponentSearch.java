@@ -1,0 +1,125 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.structure.Structure;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Finds the real components of a connected system and the verdict on each.
+ *
+ * <p>A branch is first split by the exact factors of its equations and freed of the dependencies
+ * that hold everywhere. A {@link Walk} then takes it through its solution scheme; where a step
+ * loses rank on a component, the embedding gives a new branch that is confined to that component.
+ */
+public final class ComponentSearch {
+  /** The most branches that one search follows. */
+  private static final int MAX_BRANCHES = 2000;
+
+  private final Survey survey;
+  private final GlobalSearch global;
+  private final Set<Expression> irreducible = new HashSet<>();
+  private int branchCount;
+
+  /** The verdicts on all the components that were found, and how much was searched. */
+  public record Result(List<Verdict> verdicts, Coverage coverage) {}
+
+  private ComponentSearch(Survey survey) {
+    this.survey = survey;
+    global = new GlobalSearch(survey);
+  }
+
+  public static Result run(Structure structure, SearchSettings settings) {
+    Survey survey = new Survey(structure, settings);
+    List<Ending> endings =
+        Ending.list(new ComponentSearch(survey).resolve(new Branch(survey.written())));
+    List<Verdict> verdicts = new Verdicts(survey).of(endings);
+    return new Result(verdicts, survey.coverage());
+  }
+
+  Survey survey() {
+    return survey;
+  }
+
+  GlobalSearch global() {
+    return global;
+  }
+
+  /** Follows a branch to all its endings. */
+  List<Ending> resolve(Branch start) {
+    if (++branchCount > MAX_BRANCHES) {
+      String reason = "the search stopped after " + MAX_BRANCHES + " branches";
+      survey.addGap(reason);
+      return List.of(new Ending(start, Status.UNDECIDED, reason, List.of(), true));
+    }
+    Branch branch = start;
+    while (true) {
+      Map<Integer, List<Expression>> factors = factorsOf(branch);
+      Optional<Integer> product =
+          factors.keySet().stream()
+              .filter(row -> factors.getOrDefault(row, List.of()).size() > 1)
+              .findFirst();
+      if (product.isPresent()) {
+        return split(branch, product.get(), factors.getOrDefault(product.get(), List.of()));
+      }
+      branch = withSingleFactors(branch, factors);
+      Optional<Branch> embedded = SymbolicDegeneration.remove(branch, survey);
+      if (embedded.isEmpty()) {
+        return Ending.settle(new Walk(this, branch).start(branch));
+      }
+      branch = embedded.get();
+    }
+  }
+
+  /** The factors of those equations that are not their own single factor, by position. */
+  private Map<Integer, List<Expression>> factorsOf(Branch branch) {
+    DaeSystem system = branch.system().system();
+    Map<Integer, List<Expression>> factors = new TreeMap<>();
+    for (int row = 0; row < system.residuals().size(); row++) {
+      Expression residual = system.residuals().get(row);
+      if (!irreducible.contains(residual)) {
+        List<Expression> found = EquationFactors.of(residual, system, branch.isHidden(row));
+        irreducible.addAll(found);
+        if (!found.equals(List.of(residual))) {
+          factors.put(row, found);
+        }
+      }
+    }
+    return factors;
+  }
+
+  private static Branch withSingleFactors(Branch branch, Map<Integer, List<Expression>> factors) {
+    for (boolean hidden : List.of(false, true)) {
+      Map<Integer, Expression> exchange = new TreeMap<>();
+      for (Map.Entry<Integer, List<Expression>> row : factors.entrySet()) {
+        if (branch.isHidden(row.getKey()) == hidden) {
+          exchange.put(row.getKey(), row.getValue().get(0));
+        }
+      }
+      branch = exchange.isEmpty() ? branch : branch.exchanging(exchange, !hidden);
+    }
+    return branch;
+  }
+
+  /** One branch for each factor; what two factors share belongs to the earlier one. */
+  private List<Ending> split(Branch branch, int row, List<Expression> factors) {
+    boolean ofModelConstraint = !branch.isHidden(row) && branch.system().c(row) > 0;
+    List<Ending> endings = new ArrayList<>();
+    Branch rest = branch;
+    for (Expression factor : factors) {
+      List<Ending> over =
+          resolve(
+              rest.named(List.of(factor)).exchanging(Map.of(row, factor), !branch.isHidden(row)));
+      endings.addAll(ofModelConstraint ? Ending.list(over) : over);
+      rest = rest.within(new Region(Graph.symbols(factor), p -> !survey.vanishes(factor, p)));
+    }
+    return Ending.settle(endings);
+  }
+}

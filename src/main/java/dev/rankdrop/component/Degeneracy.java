@@ -1,0 +1,159 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Linearization;
+import dev.rankdrop.rank.NullSpace;
+import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.SizedMatrix;
+import dev.rankdrop.regularize.Dependency;
+import dev.rankdrop.regularize.Embedding;
+import dev.rankdrop.regularize.Replacement;
+import dev.rankdrop.structure.ZeroTest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What becomes of a component on which a step has lost rank. */
+final class Degeneracy {
+  /**
+   * The value, in natural sizes, that an undetermined derivative is given; any generic one does.
+   */
+  private static final double ARBITRARY = 0.7319;
+
+  private final ComponentSearch search;
+  private final Survey survey;
+  private final Scheme scheme;
+  private final Branch branch;
+  private final Step step;
+  private final Sample sample;
+
+  Degeneracy(Walk walk, Branch branch, Step step, Sample sample) {
+    search = walk.search();
+    scheme = walk.scheme();
+    this.branch = branch;
+    this.step = step;
+    this.sample = sample;
+    survey = search.survey();
+  }
+
+  /** For a step that is deficient whatever its unknowns are. */
+  List<Ending> resolve(Rank rank) {
+    return embed(rank, true, Optional.of(sample.first()));
+  }
+
+  /**
+   * For a step that is deficient on some of its solutions only.
+   *
+   * @param outside a generic point of the steps before it, if one is known
+   */
+  List<Ending> resolveOnSolutions(Rank rank, Optional<Map<Symbol, Double>> outside) {
+    return embed(rank, false, outside);
+  }
+
+  private List<Ending> embed(Rank rank, boolean everywhere, Optional<Map<Symbol, Double>> outside) {
+    if (branch.rejects(sample.first())) {
+      return List.of();
+    }
+    if (branch.contradiction().isPresent()) {
+      return end(Status.NO_SOLUTION, branch.contradiction().get(), everywhere);
+    }
+    if (!rank.clear()) {
+      String reason = "the rank of %s is unclear".formatted(Wording.equations(branch, step));
+      return end(Status.UNDECIDED, reason, everywhere);
+    }
+    List<Replacement> all =
+        new Embedding(branch.system(), step.block(), step.stage(), step.rows(), sample.first())
+            .replacements(rank, everywhere);
+    List<Replacement> useful = all.stream().filter(r -> !isRedundant(r, outside)).toList();
+    for (Replacement replacement : useful) {
+      if (isConstant(replacement)) {
+        return end(Status.NO_SOLUTION, Wording.contradiction(replacement.dependency()), everywhere);
+      }
+    }
+    List<Ending> endings =
+        search.resolve(useful.isEmpty() ? withChoice(all.get(0).dependency()) : embedded(useful));
+    if (endings.stream().anyMatch(ending -> !ending.doubtful())) {
+      return Ending.settle(endings);
+    }
+    return Ending.settle(endings).stream()
+        .findFirst()
+        .map(last -> end(last.branch(), last.status(), last.reason(), everywhere))
+        .orElseGet(
+            () ->
+                end(
+                    Status.NO_SOLUTION,
+                    "no real point satisfies the hidden constraint of "
+                        + Wording.equations(all.get(0).dependency()),
+                    everywhere));
+  }
+
+  private boolean isConstant(Replacement replacement) {
+    return !branch.own().varies(List.of(replacement.hiddenConstraint()));
+  }
+
+  /** Whether the steps before already imply the hidden constraint. */
+  private boolean isRedundant(Replacement replacement, Optional<Map<Symbol, Double>> outside) {
+    Expression hidden = replacement.hiddenConstraint();
+    if (isConstant(replacement) && new ZeroTest().vanishes(hidden)) {
+      return true;
+    }
+    return outside.filter(point -> scheme.implies(hidden, step, point)).isPresent();
+  }
+
+  private Branch embedded(List<Replacement> replacements) {
+    Branch next = branch.embedded(replacements);
+    Map<Symbol, Double> added = new HashMap<>();
+    replacements.forEach(replacement -> added.putAll(replacement.addedUnknowns()));
+    if (added.isEmpty()) {
+      return next;
+    }
+    survey.addGap(
+        "the embedding of %s needs new unknowns, so it was followed from one point only"
+            .formatted(Wording.equations(branch, step)));
+    added.putAll(sample.first());
+    return next.anchoredAt(added);
+  }
+
+  /**
+   * Puts an arbitrary value for the least determined derivative in place of a redundant equation.
+   * If the rest is then regular, there is a solution for every such choice.
+   */
+  private Branch withChoice(Dependency dependency) {
+    Linearization top = branch.system().linearization(0, step.block(), survey.scales());
+    Map<Symbol, Double> point = new HashMap<>(sample.first());
+    survey.sampler().fill(point, top.symbols(), 0);
+    SizedMatrix matrix = top.jacobianAt(point);
+    Rank rank = Rank.of(matrix);
+    int column =
+        rank.isFull() || !matrix.isFinite()
+            ? 0
+            : new NullSpace(matrix.equilibrated().dense(), rank).freestColumn();
+    Symbol free = top.unknowns().get(column);
+    Expression value = Constant.ofDouble(ARBITRARY * survey.scales().applyAsDouble(free));
+    return branch.choosing(
+        dependency.replaced(), free.minus(value), Wording.redundancy(dependency, free));
+  }
+
+  private List<Ending> end(Status status, String reason, boolean unsolved) {
+    return end(branch, status, reason, unsolved);
+  }
+
+  /** An ending at the sample, without the values that were only drawn for this step. */
+  private List<Ending> end(Branch last, Status status, String reason, boolean unsolved) {
+    List<Map<Symbol, Double>> points = new ArrayList<>();
+    for (Map<Symbol, Double> point : sample.points()) {
+      points.add(new HashMap<>(point));
+      if (unsolved) {
+        step.rows().unknowns().forEach(points.get(points.size() - 1)::remove);
+      }
+    }
+    boolean doubtful =
+        survey.pivotVanishes(branch, points.get(0))
+            || !branch.regions().stream().allMatch(region -> region.canJudge(points.get(0)));
+    return List.of(new Ending(last, status, reason, points, doubtful));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Operation;
+import dev.rankdrop.homotopy.expression.PolynomialSystem;
+import dev.rankdrop.homotopy.expression.Substitution;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.solve.PathLimitException;
+import dev.rankdrop.homotopy.solve.SolveOptions;
+import dev.rankdrop.homotopy.witness.Decomposition;
+import dev.rankdrop.homotopy.witness.IrreducibleComponent;
+import dev.rankdrop.homotopy.witness.LostPathException;
+import dev.rankdrop.homotopy.witness.RealPoints;
+import dev.rankdrop.rank.Projection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds all components of some equations, and real points on them, by homotopy continuation. */
+final class GlobalSearch {
+  /** The most paths that one homotopy of an analysis may have: a few seconds' work. */
+  private static final long PATH_BUDGET = 20_000;
+
+  /** The largest product of the equations' degrees; real points cost far more paths than that. */
+  private static final double MAX_TOTAL_DEGREE = 512;
+
+  private static final int MAX_UNKNOWNS = 40;
+
+  /**
+   * The outcome of a search.
+   *
+   * @param pieces the complex components, of which some may have no real point
+   * @param obstacle why there was no search; empty if there was one
+   */
+  record Result(List<Piece> pieces, boolean complete, Optional<String> obstacle) {
+    static Result prevented(String obstacle) {
+      return new Result(List.of(), false, Optional.of(obstacle));
+    }
+  }
+
+  private final Survey survey;
+  private final Map<List<Expression>, Result> results = new HashMap<>();
+
+  GlobalSearch(Survey survey) {
+    this.survey = survey;
+  }
+
+  /** The components of the equations; branches that ask again get the same answer. */
+  Result of(List<Expression> equations) {
+    return results.computeIfAbsent(equations, this::search);
+  }
+
+  private Result search(List<Expression> equations) {
+    String tooLarge = "are too many or of too high a degree for a global search";
+    if (equations.size() > MAX_UNKNOWNS) {
+      return Result.prevented(tooLarge);
+    }
+    Substitution now =
+        new Substitution(Map.of(survey.timeSymbol(), Constant.ofDouble(survey.time())));
+    Optional<Polynomialization> form = Polynomialization.of(now.apply(equations));
+    if (form.isEmpty()) {
+      return Result.prevented("are not polynomial");
+    }
+    PolynomialSystem system = form.get().system();
+    if (system.unknowns().size() > MAX_UNKNOWNS || totalDegree(system) > MAX_TOTAL_DEGREE) {
+      return Result.prevented(tooLarge);
+    }
+    try {
+      return decompose(form.get(), equations);
+    } catch (PathLimitException limit) {
+      return Result.prevented(tooLarge);
+    } catch (LostPathException lost) {
+      survey.addFailedPaths(1);
+      return Result.prevented("defeated the homotopy");
+    }
+  }
+
+  private Result decompose(Polynomialization form, List<Expression> equations) {
+    SolveOptions options = survey.settings().solving().withPathLimit(PATH_BUDGET);
+    Decomposition decomposition = Decomposition.of(form.system(), options);
+    long failedPaths = decomposition.failedPaths();
+    Projection polish = new Projection(survey.linearize(equations));
+    List<Piece> pieces = new ArrayList<>();
+    for (IrreducibleComponent component : decomposition.components()) {
+      RealPoints real = component.realPoints();
+      failedPaths += real.failedPaths();
+      List<Map<Symbol, Double>> smooth = pointsOf(real, false, form);
+      if (component.isReduced()) {
+        smooth.forEach(polish::apply);
+      }
+      pieces.add(
+          new Piece(
+              smooth,
+              pointsOf(real, true, form),
+              Optional.of(new Region(form.originals(), point -> contains(component, form, point))),
+              component.isReduced(),
+              () -> ownEquations(component, decomposition, form)));
+    }
+    survey.addFailedPaths(failedPaths);
+    return new Result(pieces, failedPaths == 0, Optional.empty());
+  }
+
+  private List<Map<Symbol, Double>> pointsOf(
+      RealPoints real, boolean singular, Polynomialization form) {
+    List<Map<Symbol, Double>> points =
+        real.points().stream()
+            .filter(point -> point.singular() == singular)
+            .flatMap(point -> form.pointAt(point.coordinates()).stream())
+            .toList();
+    points.forEach(point -> point.putAll(survey.newPoint()));
+    return points;
+  }
+
+  private boolean contains(
+      IrreducibleComponent component, Polynomialization form, Map<Symbol, Double> point) {
+    try {
+      return component.contains(form.coordinatesOf(point));
+    } catch (LostPathException lost) {
+      survey.addFailedPaths(1);
+      return true;
+    }
+  }
+
+  private static List<Expression> ownEquations(
+      IrreducibleComponent component, Decomposition all, Polynomialization form) {
+    List<IrreducibleComponent> others = new ArrayList<>(all.components());
+    others.remove(component);
+    Predicate<Expression> telling =
+        equation -> !component.isReduced() || others.stream().anyMatch(o -> !o.satisfies(equation));
+    try {
+      return component.equations().stream()
+          .filter(telling)
+          .filter(equation -> !Graph.nodes(List.of(equation)).contains(Operation.IMAGINARY_UNIT))
+          .map(form::restore)
+          .toList();
+    } catch (LostPathException lost) {
+      return List.of(); // They are a convenience; the search goes on with the model's equations.
+    }
+  }
+
+  private static double totalDegree(PolynomialSystem system) {
+    Map<Expression, Double> degrees = new HashMap<>();
+    Function<Expression, Double> rule =
+        node -> {
+          if (!(node instanceof Operation operation) || node.arity() == 0) {
+            return node instanceof Symbol ? 1.0 : 0.0;
+          }
+          double first = degrees.getOrDefault(node.operand(0), 0.0);
+          double last = degrees.getOrDefault(node.operand(node.arity() - 1), 0.0);
+          return switch (operation.operator()) {
+            case MULTIPLY -> first + last;
+            case INTEGER_POWER -> first * operation.exponent();
+            default -> Math.max(first, last);
+          };
+        };
+    return system.equations().stream()
+        .mapToDouble(equation -> Math.max(1, Graph.fold(equation, degrees, rule)))
+        .reduce(1, (product, degree) -> product * degree);
+  }
+}

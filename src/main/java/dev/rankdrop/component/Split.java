@@ -1,0 +1,217 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Rank;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Searches a nonlinear step, together with the steps behind it, and goes on with each real
+ * component. The search takes in every earlier one with which it shares a symbol.
+ */
+final class Split {
+  /** The most points that a component gets from combining the points of independent searches. */
+  private static final int MAX_POINTS = 256;
+
+  /** The most equations on which Newton's method is run from many starts. */
+  private static final int MAX_MULTISTART_SIZE = 60;
+
+  private final ComponentSearch search;
+  private final Survey survey;
+  private final Walk walk;
+  private final Branch branch;
+  private final Step step;
+  private final Sample before;
+  private final List<Set<Symbol>> separateCores;
+  private final Set<Symbol> symbols;
+  private final List<Step> core;
+  private final List<Expression> equations;
+
+  Split(Walk walk, Branch branch, Step step, Sample before) {
+    search = walk.search();
+    this.walk = walk;
+    this.branch = branch;
+    this.step = step;
+    this.before = before;
+    survey = search.survey();
+    symbols = new LinkedHashSet<>();
+    List<Step> behind = walk.scheme().stepsBehind(step.rows().symbols());
+    symbols.addAll(survey.unknownsOf(Scheme.equationsOf(behind)));
+    separateCores = before.cores().stream().filter(c -> Collections.disjoint(c, symbols)).toList();
+    before.cores().stream().filter(c -> !separateCores.contains(c)).forEach(symbols::addAll);
+    core = walk.scheme().stepsBehind(symbols);
+    equations = Scheme.equationsOf(core);
+  }
+
+  /** The endings over all components; nothing if the walk must solve the step where it stands. */
+  Optional<List<Ending>> run() {
+    GlobalSearch.Result result = search.global().of(equations);
+    if (result.obstacle().isEmpty()) {
+      return Optional.of(follow(result.pieces(), result.complete()));
+    }
+    String names = Wording.equations(branch, step);
+    if (step.kind() == Step.Kind.LINEAR) {
+      survey.addGap(
+          "the set where the Jacobian of %s is singular was not searched, as the equations %s"
+              .formatted(names, result.obstacle().get()));
+      return Optional.empty();
+    }
+    boolean small = equations.size() <= MAX_MULTISTART_SIZE;
+    survey.addGap(
+        "Newton's method from %s was used on %s, as the equations %s"
+            .formatted(small ? "many starts" : "one start", names, result.obstacle().get()));
+    return small
+        ? Optional.of(follow(new LocalSearch(equations, survey).run(), false))
+        : Optional.empty();
+  }
+
+  private List<Ending> follow(List<Piece> pieces, boolean complete) {
+    boolean ofModelConstraints =
+        step.stage() < 0
+            && !branch.own().varies(branch.pivots())
+            && Arrays.stream(step.positions()).noneMatch(branch::isHidden);
+    List<Ending> endings = new ArrayList<>();
+    for (Piece piece : pieces) {
+      List<Ending> over = follow(piece, pieces.size() > 1);
+      endings.addAll(ofModelConstraints && !over.isEmpty() ? listed(over) : over);
+    }
+    smallerRealSet(pieces).ifPresent(endings::add);
+    if (endings.isEmpty() && !ofModelConstraints) {
+      String names = Wording.equations(branch, step);
+      endings.add(
+          complete
+              ? ending(Status.NO_SOLUTION, "no real point satisfies " + names, before.points())
+              : ending(Status.UNDECIDED, "no real point was found on " + names, before.points()));
+    }
+    return Ending.settle(endings);
+  }
+
+  private static List<Ending> listed(List<Ending> endings) {
+    boolean atCrossing = endings.stream().allMatch(e -> e.status() == Status.SINGULAR);
+    return atCrossing ? endings : Ending.list(endings);
+  }
+
+  private Ending ending(Status status, String reason, List<Map<Symbol, Double>> points) {
+    return new Ending(branch, status, reason, points, true);
+  }
+
+  /** The real points that are singular on their own component and lie on no larger real set. */
+  private Optional<Ending> smallerRealSet(List<Piece> pieces) {
+    List<Region> larger =
+        pieces.stream()
+            .filter(p -> !p.points().isEmpty())
+            .flatMap(p -> p.region().stream())
+            .toList();
+    List<Map<Symbol, Double>> points =
+        pieces.stream()
+            .filter(piece -> piece.points().isEmpty())
+            .flatMap(piece -> piece.singularPoints().stream())
+            .filter(point -> larger.stream().allMatch(region -> region.rejects(point)))
+            .filter(point -> !branch.rejects(point))
+            .toList();
+    String reason =
+        "the only real points of %s here are singular".formatted(Wording.equations(branch, step));
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Ending(branch, Status.SINGULAR, reason, points, !branch.steps().isEmpty()));
+  }
+
+  private List<Ending> follow(Piece piece, boolean hasSiblings) {
+    if (piece.points().isEmpty() || branch.rejects(piece.points().get(0))) {
+      return List.of();
+    }
+    Sample sample = sampleOn(piece);
+    if (sample.points().isEmpty()) {
+      String reason =
+          "no point of " + Wording.equations(branch, step) + " fits the other equations";
+      return List.of(new Ending(branch, Status.UNDECIDED, reason, piece.points(), false));
+    }
+    if (liesInSingularPoints(sample.first())) {
+      String reason = "all that is left lies at singular points of the constraints";
+      return List.of(ending(Status.SINGULAR, reason, sample.points()));
+    }
+    Branch confined =
+        piece.region().isPresent()
+            ? branch.within(piece.region().get())
+            : branch.anchoredAt(sample.first());
+    if (hasSiblings || !piece.reduced()) {
+      OwnEquations own = new OwnEquations(survey, branch.system(), step, equations, sample.first());
+      Map<Integer, Expression> exchange =
+          Arrays.stream(step.undifferentiated()).anyMatch(branch::isInterpolated)
+              ? Map.of()
+              : own.from(piece.ownEquations().get());
+      if (!exchange.isEmpty() && own.isExact(exchange)) {
+        Branch named = confined.named(exchange.values()).interpolating(exchange.keySet());
+        return search.resolve(named.exchanging(exchange, holdsInModel()));
+      }
+      Map<Integer, Expression> deflation =
+          piece.reduced() ? Map.of() : own.deflate(piece.region().isPresent());
+      if (!deflation.isEmpty()) {
+        return search.resolve(confined.exchanging(deflation, holdsInModel()));
+      }
+      confined = confined.named(exchange.values());
+      sample = sample.withRounded(exchange);
+    }
+    return goOn(hasSiblings || piece.region().isEmpty() ? confined : branch, confined, sample);
+  }
+
+  /** Embeds at the first step of the core that has lost rank, or else walks on. */
+  private List<Ending> goOn(Branch regular, Branch confined, Sample sample) {
+    for (Step taken : core) {
+      if (taken.kind() != Step.Kind.EXPLICIT) {
+        Rank rank = walk.genericRank(taken, sample, true);
+        if (!rank.isFull() || !rank.clear()) {
+          return new Degeneracy(walk, confined, taken, sample)
+              .resolveOnSolutions(rank, Optional.of(before.first()));
+        }
+      }
+    }
+    return walk.from(step.index() + 1, regular, sample);
+  }
+
+  private boolean holdsInModel() {
+    return core.stream()
+        .flatMapToInt(s -> Arrays.stream(s.positions()))
+        .noneMatch(branch::isHidden);
+  }
+
+  /**
+   * Prolonging over a crossing makes a false component, in which the earlier steps are singular.
+   */
+  private boolean liesInSingularPoints(Map<Symbol, Double> point) {
+    List<Expression> earlier = Scheme.equationsOf(core.subList(0, core.size() - 1));
+    return !earlier.isEmpty() && !Rank.of(survey.linearize(earlier).jacobianAt(point)).isFull();
+  }
+
+  /** Each point of the piece with each point of the searches that it does not touch. */
+  private Sample sampleOn(Piece piece) {
+    Sample separate = new Sample(separateCores, before.points(), before.rounded());
+    List<Map<Symbol, Double>> others =
+        before.points().stream().map(separate::searched).distinct().toList();
+    int count = piece.points().size();
+    int combinations = count * others.size();
+    if (combinations > MAX_POINTS) {
+      survey.addGap("there are too many combinations of real pieces to give each a point");
+    }
+    List<Map<Symbol, Double>> points = new ArrayList<>();
+    int wanted = combinations > MAX_POINTS ? Math.max(count, others.size()) : combinations;
+    for (int k = 0; k < wanted; k++) {
+      int other = combinations > MAX_POINTS ? k % others.size() : k / count;
+      Map<Symbol, Double> kept = new HashMap<>(others.get(other));
+      kept.putAll(piece.points().get(k % count));
+      walk.scheme().complete(kept, step.index() + 1, 0).ifPresent(points::add);
+    }
+    List<Set<Symbol>> cores = new ArrayList<>(separateCores);
+    cores.add(symbols);
+    return new Sample(cores, points, before.rounded());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Evaluator;
+import dev.rankdrop.rank.Linearization;
+import dev.rankdrop.rank.Scales;
+import dev.rankdrop.regularize.Prolongation;
+import dev.rankdrop.structure.Structure;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What all branches of one search share: its settings, its random numbers and its coverage. */
+final class Survey {
+  /** A value below this share of its terms vanishes at a point that is accurate to rounding. */
+  private static final double VANISHING = 1e-9;
+
+  private final Prolongation written;
+  private final SearchSettings settings;
+  private final double time;
+  private final Scales scales;
+  private final Sampler sampler;
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private long failedPaths;
+  private @Nullable Evaluator model;
+
+  Survey(Structure structure, SearchSettings settings) {
+    this.settings = settings;
+    written = Prolongation.of(structure);
+    time = settings.genericTime();
+    scales = Scales.of(structure.system(), time);
+    sampler = new Sampler(settings.solving().seed(), scales, settings.hints().values());
+  }
+
+  /** The system as the user wrote it. */
+  Prolongation written() {
+    return written;
+  }
+
+  SearchSettings settings() {
+    return settings;
+  }
+
+  Symbol timeSymbol() {
+    return written.system().time();
+  }
+
+  /** The generic time at which everything is judged. */
+  double time() {
+    return time;
+  }
+
+  Scales scales() {
+    return scales;
+  }
+
+  Sampler sampler() {
+    return sampler;
+  }
+
+  /** A new point that holds only the generic time. */
+  Map<Symbol, Double> newPoint() {
+    return new HashMap<>(Map.of(timeSymbol(), time));
+  }
+
+  /** A point off the equations at which their Jacobian is finite, if a few tries find one. */
+  Map<Symbol, Double> randomPoint(Linearization rows) {
+    Map<Symbol, Double> point = newPoint();
+    for (int attempt = 0; attempt < Sampler.ATTEMPTS; attempt++) {
+      point = newPoint();
+      sampler.fill(point, rows.symbols(), attempt);
+      if (rows.jacobianAt(point).isFinite()) {
+        break;
+      }
+    }
+    return point;
+  }
+
+  /** The symbols of some expressions, without the time. */
+  List<Symbol> unknownsOf(Collection<Expression> expressions) {
+    return Graph.symbols(expressions).stream().filter(s -> !s.equals(timeSymbol())).toList();
+  }
+
+  /** Some equations, compiled with their Jacobian in all their unknowns. */
+  Linearization linearize(List<Expression> equations) {
+    return new Linearization(equations, unknownsOf(equations), scales);
+  }
+
+  /** Whether a point holds all the symbols of an expression. */
+  static boolean determines(Map<Symbol, Double> point, Expression expression) {
+    return point.keySet().containsAll(Graph.symbols(expression));
+  }
+
+  boolean vanishes(Expression expression, Map<Symbol, Double> point) {
+    return new Evaluator(List.of(expression), scales).at(point).relative() < VANISHING;
+  }
+
+  /** Whether a point lies where one of a branch's embeddings does not hold. */
+  boolean pivotVanishes(Branch branch, Map<Symbol, Double> point) {
+    return branch.pivots().stream()
+        .anyMatch(pivot -> determines(point, pivot) && vanishes(pivot, point));
+  }
+
+  /** The largest residual of the prolonged model, relative to its terms. */
+  double residualOfModel(Map<Symbol, Double> point) {
+    if (model == null) {
+      model = new Evaluator(written.allEquations(), scales);
+    }
+    return model.at(point).relative();
+  }
+
+  /** Records why something may have been missed. */
+  void addGap(String reason) {
+    gaps.add(reason);
+  }
+
+  void addFailedPaths(long count) {
+    failedPaths += count;
+  }
+
+  Coverage coverage() {
+    return new Coverage(List.copyOf(gaps), Math.toIntExact(failedPaths));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.rankdrop.component;
+
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Projection;
+import dev.rankdrop.rank.Rank;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Continues a consistent point from the generic time to the start, without changing its root. */
+final class TimeTravel {
+  /** The first step, and the smallest, as shares of the whole way. */
+  private static final double FIRST_STEP = 0.25;
+
+  private static final double SMALLEST_STEP = 1e-3;
+
+  /** A nonlinear step's unknowns may move by this share of their sizes at a time. */
+  private static final double MAX_MOVE = 0.1;
+
+  private final Survey survey;
+  private final Scheme scheme;
+  private final List<Symbol> nonlinearUnknowns;
+
+  TimeTravel(Survey survey, Scheme scheme) {
+    this.survey = survey;
+    this.scheme = scheme;
+    nonlinearUnknowns =
+        scheme.steps().stream()
+            .filter(step -> step.kind() == Step.Kind.NONLINEAR)
+            .flatMap(step -> step.rows().unknowns().stream())
+            .toList();
+  }
+
+  /** The point at the start time; nothing if it ceases to be real or regular on the way. */
+  Optional<Map<Symbol, Double>> toStart(Map<Symbol, Double> from) {
+    double start = survey.settings().hints().time();
+    Map<Symbol, Double> point = from;
+    double left = 1;
+    double step = nonlinearUnknowns.isEmpty() ? 1 : FIRST_STEP;
+    while (left > 0 && step >= SMALLEST_STEP) {
+      double next = Math.max(0, left - step);
+      Map<Symbol, Double> moved = new HashMap<>(point);
+      moved.put(survey.timeSymbol(), start + next * (survey.time() - start));
+      if (solve(moved) && isNear(moved, point)) {
+        point = moved;
+        left = next;
+        step *= 2;
+      } else {
+        step = nonlinearUnknowns.isEmpty() ? 0 : step / 4;
+      }
+    }
+    return left == 0 && isRegular(point) ? Optional.of(point) : Optional.empty();
+  }
+
+  private boolean solve(Map<Symbol, Double> point) {
+    for (Step step : scheme.steps()) {
+      // The values that were free may have to move too, if the real set shrinks.
+      if (!step.solve(point) && !solveWithStepsBehind(step, point)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean solveWithStepsBehind(Step step, Map<Symbol, Double> point) {
+    List<Step> sofar = scheme.steps().subList(0, step.index() + 1);
+    return step.kind() == Step.Kind.NONLINEAR
+        && new Projection(survey.linearize(Scheme.equationsOf(sofar))).apply(point);
+  }
+
+  private boolean isNear(Map<Symbol, Double> moved, Map<Symbol, Double> point) {
+    for (Symbol unknown : nonlinearUnknowns) {
+      double value = point.getOrDefault(unknown, 0.0);
+      double size = Math.max(Math.abs(value), survey.scales().applyAsDouble(unknown));
+      if (Math.abs(moved.getOrDefault(unknown, 0.0) - value) > MAX_MOVE * size) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isRegular(Map<Symbol, Double> point) {
+    for (Step step : scheme.steps()) {
+      if (step.stage() == 0 && !step.rows().jacobianSymbols().isEmpty()) {
+        Rank rank = scheme.rankAt(step, point, true);
+        // On a double root Newton's method leaves half the digits, so a thin margin proves nothing.
+        if (!(nonlinearUnknowns.isEmpty() ? rank.isFull() : rank.isPlainlyFull() || isThin(step))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean isThin(Step step) {
+    return step.rows().jacobianSymbols().stream().noneMatch(nonlinearUnknowns::contains);
+  }
+}
