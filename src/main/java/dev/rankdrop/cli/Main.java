@@ -29,7 +29,7 @@ public final class Main {
   /** The commands, in the order of the help. */
   static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    // analyze
+    commands.put("analyze", AnalyzeCommand.class);
 
     commands.put("structure", StructureCommand.class);
 
