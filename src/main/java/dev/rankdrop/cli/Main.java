@@ -2,12 +2,14 @@ package dev.rankdrop.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rankdrop.batch.Engine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -41,7 +43,7 @@ public final class Main {
 
     // locus
 
-    // batch
+    commands.put("batch", BatchCommand.class);
 
     commands.put("solve", SolveCommand.class);
 
@@ -53,15 +55,30 @@ public final class Main {
 
   /** Runs one command and ends the process with its exit status. */
   public static void main(String[] args) {
+    runAndExit(List.of(args), commandsNeededFor(List.of(args)));
+  }
+
+  /** Runs {@code batch} with its rows computed elsewhere, and ends the process likewise. */
+  public static void batchOn(Engine engine, String[] options) {
+    List<String> args = Stream.concat(Stream.of("batch"), Stream.of(options)).toList();
+    runAndExit(args, Map.of("batch", new BatchCommand(threads -> engine)));
+  }
+
+  private static void runAndExit(List<String> args, Map<String, ?> commands) {
     var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     var err = new PrintWriter(StandardError.open(), true, UTF_8);
-    System.exit(run(List.of(args), out, err));
+    System.exit(run(args, commands, out, err));
   }
 
   /** Runs one command on the given streams and returns its exit status. */
   static int run(List<String> args, PrintWriter out, PrintWriter err) {
+    return run(args, commandsNeededFor(args), out, err);
+  }
+
+  private static int run(
+      List<String> args, Map<String, ?> commands, PrintWriter out, PrintWriter err) {
     try {
-      CommandLine line = commandLine(args).setOut(out).setErr(err);
+      CommandLine line = commandLine(commands).setOut(out).setErr(err);
       if (args.isEmpty()) {
         line.usage(err);
         return ExitStatus.BAD_INPUT.code();
@@ -75,9 +92,9 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(List<String> args) {
+  private static CommandLine commandLine(Map<String, ?> commands) {
     var line = new CommandLine(new Main());
-    commandsNeededFor(args).forEach(line::addSubcommand);
+    commands.forEach(line::addSubcommand);
     Map<String, String> statuses = new LinkedHashMap<>();
     for (ExitStatus status : ExitStatus.values()) {
       statuses.put(Integer.toString(status.code()), status.meaning());

@@ -89,6 +89,22 @@ public record Model(
         assumptions);
   }
 
+  /** This model with other parameters. One that is left out stays a symbol in the equations. */
+  public Model withParameters(List<Assignment> others) {
+    return new Model(
+        name,
+        time,
+        start,
+        stop,
+        others,
+        variables,
+        equations,
+        inits,
+        guesses,
+        initialEquations,
+        assumptions);
+  }
+
   /** The exact value of each parameter, free of symbols, in the order of declaration. */
   public Map<Symbol, Expression> parameterValues() {
     Map<Symbol, Expression> values = new LinkedHashMap<>();
