@@ -37,7 +37,7 @@ public final class Main {
 
     // init
 
-    // simulate
+    commands.put("simulate", SimulateCommand.class);
 
     // reduce
 

@@ -1,5 +1,8 @@
 package dev.rankdrop.report;
 
+import dev.rankdrop.analysis.Analysis;
+import dev.rankdrop.analysis.Component;
+import dev.rankdrop.analysis.start.Starts;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.integrate.RunResult;
 import dev.rankdrop.integrate.Statistics;
@@ -8,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What {@code simulate} says about a run beside its trajectory. */
 public final class SimulateText {
@@ -21,6 +25,30 @@ public final class SimulateText {
   private SimulateText(Symbol time, RunResult run) {
     this.time = time;
     this.run = run;
+  }
+
+  /** What a user should know about the starts, or why there are none. */
+  public static List<String> beforeRuns(
+      Analysis analysis, Optional<Component> only, Starts starts) {
+    List<String> remarks = new ArrayList<>(analysis.notes());
+    remarks.addAll(starts.warnings());
+    starts.conflicts().forEach(conflict -> remarks.add(conflict.describe()));
+    if (!starts.conflicts().isEmpty()) {
+      return remarks;
+    }
+    if (!starts.given() || starts.starts().isEmpty()) {
+      only.map(List::of).orElse(analysis.components()).stream()
+          .filter(component -> !component.isRegular())
+          .limit(MAX_LISTED)
+          .forEach(c -> remarks.add("component " + c.id() + " is not simulated: " + c.reason()));
+    }
+    if (starts.starts().isEmpty()) {
+      remarks.add(
+          analysis.factors().isEmpty() || starts.given() || only.isPresent()
+              ? "nothing to simulate: no start was found on a regular component"
+              : "the model has too many components to simulate each; give a start or --component");
+    }
+    return remarks;
   }
 
   /** The events of a run, how it ended and what it cost, one remark to a line. */

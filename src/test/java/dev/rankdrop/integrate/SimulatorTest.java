@@ -1,0 +1,163 @@
+package dev.rankdrop.integrate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rankdrop.analysis.AnalysisOptions;
+import dev.rankdrop.format.ModelReader;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.Model;
+import dev.rankdrop.model.Point;
+import dev.rankdrop.regularity.CriticalPoint;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulatorTest {
+  private static final SimulationOptions OPTIONS =
+      SimulationOptions.defaults().withTolerance(new Tolerance(1e-10, 1e-10));
+
+  private final List<Point> written = new ArrayList<>();
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void passesCrossingsOnItsOwnComponentAndReportsThem(Method method) {
+    RunResult run =
+        run(
+            "time t = 0 .. 7\nvar x, y\nx'' = -x\nx^2 = y^2\ninit x = 1, x' = 0, y = -1",
+            OPTIONS.withMethod(method));
+    assertThat(written)
+        .hasSize(SimulationOptions.DEFAULT_POINTS)
+        .allSatisfy(p -> assertThat(value(p, "y")).isCloseTo(-Math.cos(p.time()), within(1e-8)));
+    assertThat(run.crossings().stream().mapToDouble(RunResult.Crossing::time).toArray())
+        .containsExactly(new double[] {Math.PI / 2, 3 * Math.PI / 2}, within(1e-7));
+    assertThat(run.critical()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void stopsAtAnImpasseAndKeepsTheOutputSoFar(Method method) {
+    RunResult run =
+        run(
+            "var x, y\nx' = x\nx^2 + y^2 = 1\ninit x = 0.6\nguess y = 0.8",
+            OPTIONS.withMethod(method));
+    assertThat(run.isDone()).isFalse();
+    assertThat(run.critical()).extracting(CriticalPoint::kind).containsExactly(CriticalPoint.Kind.SERIOUS);
+    assertThat(run.last().time()).isCloseTo(-Math.log(0.6), within(1e-5));
+    assertThat(written).hasSize(104).allMatch(point -> value(point, "y") > -1e-6);
+  }
+
+  /** The matrix is a rotating projector, so every entry that could serve as a pivot vanishes. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void outlivesEveryPivotOfAnEmbedding(Method method) {
+    RunResult run =
+        run(
+            """
+            time t = 0 .. 7
+            var x, y
+            let u = cos(t)*x' + sin(t)*y'
+            cos(t)*u + x = -cos(t)*sin(t)*cos(t) + cos(t)*sin(t)*2*cos(2*t) + cos(t)
+            sin(t)*u + y = -sin(t)*sin(t)*cos(t) + sin(t)*sin(t)*2*cos(2*t) + sin(2*t)
+            init x = 1
+            """,
+            OPTIONS.withMethod(method));
+    assertThat(run.isDone()).isTrue();
+    assertThat(written)
+        .allSatisfy(p -> assertThat(value(p, "y")).isCloseTo(Math.sin(2 * p.time()), within(1e-7)));
+  }
+
+  /** The value is the one that the Bari test set publishes. */
+  @Test
+  void reproducesTheTransistorAmplifier() throws URISyntaxException {
+    Path file = Path.of(getClass().getResource("/cases/engineering/transistor_amplifier.dae").toURI());
+    RunResult run = run(ModelReader.read(file), OPTIONS.withMethod(Method.RADAU));
+    assertThat(value(run.last(), "y8")).isCloseTo(1.236995868091548, within(1e-8));
+    assertThat(run.statistics().largestResidual()).isLessThan(1e-12);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void locatesSwitchesThatTheSolutionAloneWouldStepOver(Method method) {
+    RunResult run =
+        run("var x\nx' = if sin(40*pi*t + 1) > 0 then 1 else 0\ninit x = 0", OPTIONS.withMethod(method));
+    assertThat(run.switches()).hasSize(40);
+    assertThat(run.switches().get(0).time()).isCloseTo((Math.PI - 1) / (40 * Math.PI), within(1e-10));
+    assertThat(value(run.last(), "x")).isCloseTo(0.5, within(1e-9));
+    assertThat(written).hasSize(SimulationOptions.DEFAULT_POINTS);
+  }
+
+  @Test
+  void keepsTheChargeOfACapacitorWhoseNodesBothJump() {
+    RunResult run =
+        run(
+            """
+            time t = 0 .. 2
+            var a, b
+            let source = if t > 1 then 4 else 0
+            (a' - b') + (a - source) = 0
+            (b' - a') + b/3 = 0
+            init a = 0
+            """,
+            OPTIONS);
+    assertThat(value(run.last(), "b")).isCloseTo(3 * Math.exp(-0.25), within(1e-8));
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
+  void aBranchMayHaveAnotherIndex() {
+    RunResult run =
+        run(
+            "time t = 0 .. 2\nvar v, i\nv' = i\n0 = if t > 1 then v - t^2 else i - 1\ninit v = 0",
+            OPTIONS);
+    assertThat(value(run.last(), "i")).isCloseTo(4, within(1e-8));
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsOfAnImpulse() {
+    RunResult run =
+        run("time t = 0 .. 2\nvar v, i\nv' = i\nv = if t > 1 then 1 else 0", OPTIONS);
+    assertThat(value(run.last(), "v")).isCloseTo(1, within(1e-12));
+    assertThat(run.warnings()).singleElement().asString().contains("impulse");
+  }
+
+  @Test
+  void passesASwitchBeyondWhichItsBranchIsUndefined() {
+    RunResult run =
+        run("time t = 0 .. 2\nvar x\nx' = sqrt(abs(1 - t))\ninit x = 0", OPTIONS);
+    assertThat(run.isDone()).isTrue();
+    assertThat(value(run.last(), "x")).isCloseTo(4.0 / 3, within(1e-7));
+  }
+
+  @Test
+  void startsOnTheBranchOfTheConsistentPoint() {
+    RunResult run = run("var x, z\nx' = -abs(z)\nz = 2*x\ninit x = 1", OPTIONS);
+    assertThat(run.switches()).isEmpty();
+    assertThat(value(run.last(), "x")).isCloseTo(Math.exp(-2), within(1e-9));
+  }
+
+  @Test
+  void stopsWhereASwitchChatters() {
+    RunResult run = run("time t = 0 .. 2\nvar x\nx' = -sign(x)\ninit x = 1", OPTIONS);
+    assertThat(run.stopReason()).get().asString().contains("chatters");
+    assertThat(run.last().time()).isCloseTo(1, within(1e-6));
+  }
+
+  private RunResult run(String model, SimulationOptions options) {
+    return run(ModelReader.parse(model), options);
+  }
+
+  private RunResult run(Model model, SimulationOptions options) {
+    Simulator simulator = Simulator.of(model, AnalysisOptions.defaults());
+    return simulator.run(simulator.starts().preferred().get(0), options, written::add);
+  }
+
+  private static double value(Point point, String name) {
+    return point.values().get(Symbol.named(name));
+  }
+}
