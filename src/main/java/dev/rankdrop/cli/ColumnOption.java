@@ -5,7 +5,6 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.Spelling;
 import dev.rankdrop.model.Model;
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -35,8 +35,7 @@ final class ComponentOption {
     List<String> ids = analysis.components().stream().map(Component::id).toList();
     String known = ids.isEmpty() ? "it has none" : "it has " + Words.list(ids, MAX_LISTED);
     if (!analysis.factors().isEmpty()) {
-      known =
-          "name one of each of its " + analysis.factors().size() + " subsystems, as in 1*2*1";
+      known = "name one of each of its " + analysis.factors().size() + " subsystems, as in 1*2*1";
     }
     return new ParameterException(
         command.commandLine(), "the model has no component '" + named + "'; " + known);

@@ -105,8 +105,8 @@ final class SimulateCommand extends Subcommand {
       List<Start> starts,
       SimulationOptions options,
       BiConsumer<String, Point> sink) {
-    // Rows that scroll by on a terminal are progress enough, and a bar would tear them.
-    boolean rowsShow = !output.json() && output.file().isEmpty() && System.console() != null;
+    // Rows on standard output may go to the same terminal, where a bar would tear them.
+    boolean rowsShow = !output.json() && output.file().isEmpty();
     for (Start start : starts) {
       String id = start.component().id();
       RunResult result;

@@ -117,7 +117,8 @@ final class Branches {
       Point guess = candidate.point().with(before);
       Optional<Restart> restart =
           Restart.on(candidate.dynamics(), branch.written(), before, guess, tolerance);
-      if (restart.isPresent() && (best == null || restart.get().distance() < best.restart().distance())) {
+      if (restart.isPresent()
+          && (best == null || restart.get().distance() < best.restart().distance())) {
         best = new Entry(branch.analysis(), candidate.component(), restart.get());
       }
     }

@@ -7,10 +7,12 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Notices when a run passes through another component: all that one's equations vanish. */
 final class Crossings {
@@ -18,6 +20,8 @@ final class Crossings {
   private static final double NOISE_MARGIN = 100;
 
   private final Map<String, BitSet> equationsOf = new LinkedHashMap<>();
+  private final Map<String, Double> lastCrossed = new HashMap<>();
+  private final double sameTime;
   private final SignWatch watch;
 
   /**
@@ -42,6 +46,7 @@ final class Crossings {
           }
         });
     double relative = Math.min(Tolerance.MAX_RELATIVE, NOISE_MARGIN * tolerance.relative());
+    sameTime = tolerance.relative() * span;
     watch =
         new SignWatch(
             layout,
@@ -66,15 +71,26 @@ final class Crossings {
 
   /** Notes the crossings within the latest step. */
   void scan(Step step, Journal journal) {
-    for (var change = watch.nextChange(step); change != null; change = watch.nextChange(step)) {
-      BitSet nonzero = watch.nonzeroAt(step.at(change.time()));
-      nonzero.andNot(change.functions());
-      for (Map.Entry<String, BitSet> other : equationsOf.entrySet()) {
-        BitSet equations = other.getValue();
-        if (equations.intersects(change.functions()) && !equations.intersects(nonzero)) {
-          journal.add(new RunResult.Crossing(change.time(), other.getKey()));
-        }
-      }
+    Consumer<SignWatch.Change> note = zero -> note(zero, step, journal);
+    for (var change = watch.nextChange(step, note);
+        change != null;
+        change = watch.nextChange(step, note)) {
+      note.accept(change);
     }
+  }
+
+  private void note(SignWatch.Change zero, Step step, Journal journal) {
+    BitSet nonzero = watch.nonzeroAt(step.at(zero.time()));
+    nonzero.andNot(zero.functions());
+    equationsOf.forEach(
+        (id, equations) -> {
+          // Of a component with several equations, each may vanish at a slightly different time.
+          if (equations.intersects(zero.functions())
+              && !equations.intersects(nonzero)
+              && zero.time() > lastCrossed.getOrDefault(id, Double.NEGATIVE_INFINITY) + sameTime) {
+            lastCrossed.put(id, zero.time());
+            journal.add(new RunResult.Crossing(zero.time(), id));
+          }
+        });
   }
 }

@@ -81,7 +81,8 @@ final class Leg {
     guards = new SignWatch(layout, setting.guards(), setting.sides(), start, tolerance, span);
     crossings = new Crossings(setting.others(), layout, start, tolerance, span);
     pivots = new PivotWatch(dynamics, start);
-    critical = new CriticalWatch(dynamics, history, options, Layout.timeOf(start), endTime, journal);
+    critical =
+        new CriticalWatch(dynamics, history, options, Layout.timeOf(start), endTime, journal);
   }
 
   /** Integrates, writing the output on the way, and tells the time of each step. */

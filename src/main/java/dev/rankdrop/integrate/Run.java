@@ -115,7 +115,9 @@ final class Run {
     flipped.forEach(branch::flip);
     List<String> conditions =
         flipped.stream()
-            .map(guard -> ExpressionPrinter.condition(switches.guards().get(guard), branch.get(guard)))
+            .map(
+                guard ->
+                    ExpressionPrinter.condition(switches.guards().get(guard), branch.get(guard)))
             .toList();
     String named = String.join(" and ", conditions);
     bounces = switched.clean() ? 0 : bounces + 1;

@@ -6,6 +6,8 @@ import dev.rankdrop.homotopy.expression.Expression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,10 @@ final class SignWatch {
   private final double shortestStride;
   private final int[] signs;
   private final BitSet confirmed = new BitSet();
+
+  /** Those that have touched zero and not yet left it, so that noise is no second touch. */
+  private final BitSet touched = new BitSet();
+
   private double stride;
   private Sample last;
 
@@ -99,6 +105,11 @@ final class SignWatch {
 
   /** The next change within the latest step; null once the step is exhausted. */
   @Nullable Change nextChange(Step step) {
+    return nextChange(step, touch -> {});
+  }
+
+  /** The same, and tells on the way where a function reaches zero and turns back. */
+  @Nullable Change nextChange(Step step, Consumer<Change> onTouch) {
     while (signs.length > 0 && last.time() < step.endTime()) {
       double time = Math.min(step.endTime(), last.time() + stride);
       Sample next = sample(step.at(time));
@@ -111,6 +122,7 @@ final class SignWatch {
       if (!violated.isEmpty()) {
         return locate(step, next, violated);
       }
+      confirmed.stream().forEach(i -> touch(i, probe, next).ifPresent(onTouch));
       stride = Math.max(stride, 2 * (time - last.time()));
       last = next;
       noteSigns(next);
@@ -143,6 +155,25 @@ final class SignWatch {
     return true;
   }
 
+  /** Looks at the vertex of the parabola through the three samples. */
+  private Optional<Change> touch(int function, Sample probe, Sample next) {
+    double before = last.values()[function];
+    double rise = next.values()[function] - before;
+    double curvature = (before + PROBE * rise - probe.values()[function]) / (PROBE * (1 - PROBE));
+    double vertex = (curvature - rise) / (2 * curvature);
+    double lowest = before - curvature * vertex * vertex;
+    if (!(signs[function] * curvature > 0 && vertex > 0 && vertex <= 1)
+        || Math.abs(lowest) > probe.bands()[function]
+        || touched.get(function)) {
+      return Optional.empty();
+    }
+    touched.set(function);
+    BitSet touching = new BitSet();
+    touching.set(function);
+    return Optional.of(
+        new Change(last.time() + vertex * (next.time() - last.time()), touching, true));
+  }
+
   private BitSet violated(Sample sample) {
     BitSet violated = new BitSet();
     for (int i = 0; i < signs.length; i++) {
@@ -158,6 +189,7 @@ final class SignWatch {
       }
       if (signs[i] * sample.sign(i) > 0) {
         confirmed.set(i);
+        touched.clear(i);
       }
     }
   }

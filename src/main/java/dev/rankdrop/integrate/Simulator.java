@@ -13,7 +13,6 @@ import dev.rankdrop.regularize.RegularSystem;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -36,7 +35,7 @@ public final class Simulator {
   private static final int MAX_START_BRANCHES = 16;
 
   private final Branches branches;
-  private final Map<RegularSystem, Dynamics> prepared = new IdentityHashMap<>();
+  private final IdentityHashMap<RegularSystem, Dynamics> prepared = new IdentityHashMap<>();
   private final BitSet branch;
   private final Analysis analysis;
   private @Nullable Starts starts;

@@ -46,9 +46,19 @@ class SimulatorTest {
             "var x, y\nx' = x\nx^2 + y^2 = 1\ninit x = 0.6\nguess y = 0.8",
             OPTIONS.withMethod(method));
     assertThat(run.isDone()).isFalse();
-    assertThat(run.critical()).extracting(CriticalPoint::kind).containsExactly(CriticalPoint.Kind.SERIOUS);
+    assertThat(run.critical())
+        .extracting(CriticalPoint::kind)
+        .containsExactly(CriticalPoint.Kind.SERIOUS);
     assertThat(run.last().time()).isCloseTo(-Math.log(0.6), within(1e-5));
     assertThat(written).hasSize(104).allMatch(point -> value(point, "y") > -1e-6);
+  }
+
+  @Test
+  void reportsAComponentThatItOnlyTouches() {
+    RunResult run =
+        run("time t = 0 .. 3\nvar x, y\nx = 1 - sin(t)\nx^2 = y^2\nguess y = 1", OPTIONS);
+    assertThat(run.crossings()).hasSize(1);
+    assertThat(run.crossings().get(0).time()).isCloseTo(Math.PI / 2, within(1e-5));
   }
 
   /** The matrix is a rotating projector, so every entry that could serve as a pivot vanishes. */
@@ -74,7 +84,8 @@ class SimulatorTest {
   /** The value is the one that the Bari test set publishes. */
   @Test
   void reproducesTheTransistorAmplifier() throws URISyntaxException {
-    Path file = Path.of(getClass().getResource("/cases/engineering/transistor_amplifier.dae").toURI());
+    Path file =
+        Path.of(getClass().getResource("/cases/engineering/transistor_amplifier.dae").toURI());
     RunResult run = run(ModelReader.read(file), OPTIONS.withMethod(Method.RADAU));
     assertThat(value(run.last(), "y8")).isCloseTo(1.236995868091548, within(1e-8));
     assertThat(run.statistics().largestResidual()).isLessThan(1e-12);
@@ -84,9 +95,12 @@ class SimulatorTest {
   @EnumSource(Method.class)
   void locatesSwitchesThatTheSolutionAloneWouldStepOver(Method method) {
     RunResult run =
-        run("var x\nx' = if sin(40*pi*t + 1) > 0 then 1 else 0\ninit x = 0", OPTIONS.withMethod(method));
+        run(
+            "var x\nx' = if sin(40*pi*t + 1) > 0 then 1 else 0\ninit x = 0",
+            OPTIONS.withMethod(method));
     assertThat(run.switches()).hasSize(40);
-    assertThat(run.switches().get(0).time()).isCloseTo((Math.PI - 1) / (40 * Math.PI), within(1e-10));
+    assertThat(run.switches().get(0).time())
+        .isCloseTo((Math.PI - 1) / (40 * Math.PI), within(1e-10));
     assertThat(value(run.last(), "x")).isCloseTo(0.5, within(1e-9));
     assertThat(written).hasSize(SimulationOptions.DEFAULT_POINTS);
   }
@@ -120,16 +134,14 @@ class SimulatorTest {
 
   @Test
   void warnsOfAnImpulse() {
-    RunResult run =
-        run("time t = 0 .. 2\nvar v, i\nv' = i\nv = if t > 1 then 1 else 0", OPTIONS);
+    RunResult run = run("time t = 0 .. 2\nvar v, i\nv' = i\nv = if t > 1 then 1 else 0", OPTIONS);
     assertThat(value(run.last(), "v")).isCloseTo(1, within(1e-12));
     assertThat(run.warnings()).singleElement().asString().contains("impulse");
   }
 
   @Test
   void passesASwitchBeyondWhichItsBranchIsUndefined() {
-    RunResult run =
-        run("time t = 0 .. 2\nvar x\nx' = sqrt(abs(1 - t))\ninit x = 0", OPTIONS);
+    RunResult run = run("time t = 0 .. 2\nvar x\nx' = sqrt(abs(1 - t))\ninit x = 0", OPTIONS);
     assertThat(run.isDone()).isTrue();
     assertThat(value(run.last(), "x")).isCloseTo(4.0 / 3, within(1e-7));
   }
@@ -143,7 +155,8 @@ class SimulatorTest {
 
   @Test
   void stopsWhereASwitchChatters() {
-    RunResult run = run("time t = 0 .. 2\nvar x\nx' = -sign(x)\ninit x = 1", OPTIONS);
+    RunResult run =
+        run("time t = 0 .. 2\nvar x\nx' = if x > 0 then -1 else 1\ninit x = 1", OPTIONS);
     assertThat(run.stopReason()).get().asString().contains("chatters");
     assertThat(run.last().time()).isCloseTo(1, within(1e-6));
   }
