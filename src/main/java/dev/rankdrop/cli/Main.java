@@ -35,7 +35,7 @@ public final class Main {
 
     commands.put("structure", StructureCommand.class);
 
-    // init
+    commands.put("init", InitCommand.class);
 
     commands.put("simulate", SimulateCommand.class);
 

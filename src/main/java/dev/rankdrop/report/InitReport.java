@@ -1,8 +1,11 @@
 package dev.rankdrop.report;
 
 import dev.rankdrop.analysis.Analysis;
+import dev.rankdrop.analysis.Component;
+import dev.rankdrop.analysis.Factor;
 import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.analysis.start.Starts;
+import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
@@ -12,9 +15,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What {@code init} found, as both its text and its JSON need it. */
 public record InitReport(Analysis analysis, Starts starts) {
+  /** Whether the analysis found no component with a solution, and left none open. */
+  public boolean rulesOutStarts() {
+    Predicate<List<Component>> empty =
+        components -> components.stream().allMatch(c -> c.status() == Status.NO_SOLUTION);
+    return analysis.factors().isEmpty()
+        ? empty.test(analysis.components())
+        : analysis.factors().stream().map(Factor::components).anyMatch(empty);
+  }
+
   /** A start with each variable's derivatives up to its offset, and those that the model names. */
   Point shown(Start start) {
     Map<String, Integer> highest = highestOrders();

@@ -24,6 +24,9 @@ public final class InitText {
   public static void write(PrintWriter out, InitReport report, boolean full) {
     Starts starts = report.starts();
     out.println(report.analysis().model().name() + ": " + headline(report));
+    if (!report.analysis().coverage().isGlobal() && starts.conflicts().isEmpty()) {
+      out.println(AnalysisWords.coverage(report.analysis()));
+    }
     starts.conflicts().forEach(conflict -> out.println("Conflict: " + conflict.describe() + "."));
     starts.warnings().forEach(warning -> out.println("Note: " + warning + "."));
     List<Start> all = starts.starts();

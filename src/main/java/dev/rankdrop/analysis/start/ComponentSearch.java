@@ -40,6 +40,9 @@ final class ComponentSearch {
   /** A pivot below this share of its terms is worth replacing. */
   private static final double WEAK_PIVOT = 1e-4;
 
+  /** Below this share of its natural size, a value is what Newton's method left of a zero. */
+  private static final double DUST = 1e-24;
+
   private final Component component;
   private final RegularSystem system;
   private final Request request;
@@ -116,6 +119,10 @@ final class ComponentSearch {
       new Descent(set, request).apply(point);
     }
     List<Symbol> chosen = choose(point, !rounded);
+    for (Symbol unknown : set.unknowns()) {
+      double dust = DUST * scales.applyAsDouble(unknown);
+      point.computeIfPresent(unknown, (symbol, value) -> Math.abs(value) < dust ? 0 : value);
+    }
     return isOnComponent(point) ? finish(point, chosen, adjustment) : Optional.empty();
   }
 
@@ -157,6 +164,7 @@ final class ComponentSearch {
   private Optional<Start> finish(
       Map<Symbol, Double> values, List<Symbol> chosen, double adjustment) {
     double distance = request.distance(values);
+    distance = distance < Projection.SOLVED * request.guessLength() ? 0 : distance;
     Point point = pointOf(values);
     RegularSystem pivoted = system;
     double weakest = weakestPivot(values);

@@ -1,13 +1,21 @@
 package dev.rankdrop.analysis.start;
 
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Decides which starts fit a request best, and which of equally good ones comes first. */
 final class Ranking {
   /** Distances that differ by less than this share of the guessed values are equal. */
   private static final double TIE = 1e-7;
+
+  /** Points that differ by less than this share of their size are the same. */
+  private static final double SAME = 1e-9;
 
   private Ranking() {}
 
@@ -20,13 +28,24 @@ final class Ranking {
         starts.stream()
             .filter(fit -> starts.stream().noneMatch(rival -> isNearer(rival, fit, request)))
             .toList();
-    return nearest.stream()
-        .filter(fit -> nearest.stream().noneMatch(rival -> supersedes(rival, fit)))
-        .sorted(
-            Comparator.comparing((Start start) -> !start.regular())
-                .thenComparing(start -> (float) sum(start, true))
-                .thenComparing(start -> (float) -sum(start, false)))
-        .toList();
+    List<Start> distinct = new ArrayList<>();
+    for (Start fit :
+        nearest.stream().sorted(Comparator.comparingDouble(Ranking::gapToComponent)).toList()) {
+      if (nearest.stream().noneMatch(rival -> supersedes(rival, fit))
+          && distinct.stream().noneMatch(kept -> isSameStart(kept, fit))) {
+        distinct.add(fit);
+      }
+    }
+    distinct.sort(
+        Comparator.comparing((Start start) -> !start.regular())
+            .thenComparing(start -> (float) size(start))
+            .thenComparing(Ranking::negatedVariables, Arrays::compare));
+    return distinct;
+  }
+
+  /** Whether two points agree in the coordinates that they share. */
+  static boolean coincide(Point a, Point b) {
+    return a.time() == b.time() && gap(a, b) < SAME;
   }
 
   static boolean isNearer(Start start, Start other, Request request) {
@@ -46,9 +65,43 @@ final class Ranking {
         && !choseOnlyZeros(other);
   }
 
-  /** The sum of the variables, without their derivatives, or of their absolute values. */
-  private static double sum(Start start, boolean absolute) {
-    double[] values = start.point().valuesOf(start.system().own().variables());
-    return Arrays.stream(values).map(value -> absolute ? Math.abs(value) : value).sum();
+  /** Components without equations of their own share one system, and so find the same starts. */
+  private static boolean isSameStart(Start a, Start b) {
+    return !a.component().id().equals(b.component().id())
+        && a.system().own().residuals().equals(b.system().own().residuals())
+        && a.component().dof().equals(b.component().dof())
+        && coincide(a.point(), b.point());
+  }
+
+  private static double gapToComponent(Start start) {
+    return start.component().points().stream()
+        .mapToDouble(known -> gap(known, start.point()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The largest difference in a shared coordinate, as a share of the largest coordinate. */
+  private static double gap(Point a, Point b) {
+    double largest = Double.MIN_NORMAL;
+    double difference = 0;
+    for (Map.Entry<Symbol, Double> entry : a.values().entrySet()) {
+      double other = b.values().getOrDefault(entry.getKey(), entry.getValue());
+      largest = Math.max(largest, Math.max(Math.abs(entry.getValue()), Math.abs(other)));
+      difference = Math.max(difference, Math.abs(entry.getValue() - other));
+    }
+    return difference / largest;
+  }
+
+  private static double size(Start start) {
+    return variables(start).map(Math::abs).sum();
+  }
+
+  private static long[] negatedVariables(Start start) {
+    double unit = TIE * size(start);
+    return variables(start).mapToLong(value -> -Math.round(value / unit)).toArray();
+  }
+
+  private static DoubleStream variables(Start start) {
+    return Arrays.stream(start.point().valuesOf(start.system().own().variables()));
   }
 }

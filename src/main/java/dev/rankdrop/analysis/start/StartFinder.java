@@ -3,6 +3,7 @@ package dev.rankdrop.analysis.start;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
+import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Searches the components of an analysis for starts, and words what was found. */
@@ -39,6 +42,16 @@ final class StartFinder {
 
   Starts on(List<Component> components) {
     List<Component> regular = components.stream().filter(Component::isRegular).toList();
+    components.stream()
+        .filter(component -> !component.isRegular())
+        .filter(component -> regular.isEmpty() || component.status() != Status.NO_SOLUTION)
+        .limit(MAX_CONFLICTS)
+        .forEach(
+            component ->
+                warnings.add(
+                    "no start was sought on component %s (%s: %s)"
+                        .formatted(
+                            component.id(), component.status().label(), component.reason())));
     if (request.isEmpty()) {
       return everyPoint(regular);
     }
@@ -90,11 +103,7 @@ final class StartFinder {
               + ambiguous
               + " of the independent subsystems; add a guess to choose");
     }
-    Component whole =
-        analysis.components().stream()
-            .filter(c -> c.id().equals(String.join("*", ids)))
-            .findFirst()
-            .orElseThrow();
+    Component whole = analysis.component(String.join("*", ids)).orElseThrow();
     List<Start> fits =
         new ComponentSearch(whole, request, analysis.seed())
             .startNear(new Point(request.time(), values)).stream().toList();
@@ -106,9 +115,20 @@ final class StartFinder {
     for (Component component : components) {
       var search = new ComponentSearch(component, wanted, analysis.seed());
       exhaustive &= search.isExhaustive();
-      found.addAll(search.starts());
+      search.starts().stream().filter(start -> !belongsElsewhere(start)).forEach(found::add);
     }
     return Ranking.best(found, wanted);
+  }
+
+  /** Whether a start without freedom is the isolated point that makes up another component. */
+  private boolean belongsElsewhere(Start start) {
+    Predicate<Component> holdsIt =
+        component ->
+            component.dof().equals(OptionalInt.of(0))
+                && component.points().stream().anyMatch(p -> Ranking.coincide(p, start.point()));
+    return start.component().dof().equals(OptionalInt.of(0))
+        && !holdsIt.test(start.component())
+        && analysis.components().stream().anyMatch(holdsIt);
   }
 
   private Starts conflicts(List<Component> components, Request wanted) {
