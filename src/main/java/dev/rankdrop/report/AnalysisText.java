@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public final class AnalysisText {
   private static final int WIDTH = 100;
   private static final int LABEL_WIDTH = 13;
-  private static final int MAX_FORMULA_LENGTH = 240;
+  
   private static final int MAX_NAMES = 24;
   private static final int MAX_POINTS = 4;
   private static final int MAX_DEPENDENCIES = 6;
@@ -55,7 +55,7 @@ public final class AnalysisText {
   }
 
   private void component(Component component) {
-    List<String> equations = component.equations().stream().map(AnalysisText::vanishing).toList();
+    List<String> equations = component.equations().stream().map(AnalysisWords::vanishing).toList();
     out.println();
     wrap(
         "Component " + component.id() + (equations.isEmpty() ? "" : ": "),
@@ -75,6 +75,7 @@ public final class AnalysisText {
     if (!dependent.isEmpty()) {
       line("dependent", Words.list(dependent, MAX_NAMES));
     }
+    some(AnalysisWords.restatements(analysis, component), MAX_DEPENDENCIES, "restated equation", text -> line("", text));
     List<Dependency> all =
         component.steps().stream().flatMap(step -> step.dependencies().stream()).toList();
     some(all, MAX_DEPENDENCIES, "hidden constraint", this::dependency);
@@ -84,9 +85,9 @@ public final class AnalysisText {
     String undetermined = Words.list(AnalysisWords.names(dependency.undetermined()), MAX_NAMES);
     line(
         "cancels",
-        ExpressionPrinter.print(AnalysisWords.combination(dependency), MAX_FORMULA_LENGTH)
+        ExpressionPrinter.print(AnalysisWords.combination(dependency), AnalysisWords.MAX_FORMULA_LENGTH)
             + (undetermined.isEmpty() ? "" : ", which leaves " + undetermined + " open"));
-    String hidden = vanishing(dependency.hiddenConstraint());
+    String hidden = AnalysisWords.vanishing(dependency.hiddenConstraint());
     line("reveals", hidden.contains("...") ? "a constraint too long to show" : hidden);
   }
 
@@ -104,9 +105,7 @@ public final class AnalysisText {
     return Words.list(values, MAX_NAMES);
   }
 
-  private static String vanishing(Expression expression) {
-    return ExpressionPrinter.print(expression, MAX_FORMULA_LENGTH) + " = 0";
-  }
+  
 
   /** Prints the first items, and how many more there are. */
   private <T> void some(List<T> items, int limit, String noun, Consumer<T> print) {

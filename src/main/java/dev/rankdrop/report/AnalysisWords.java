@@ -1,5 +1,7 @@
 package dev.rankdrop.report;
 
+import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
@@ -18,7 +20,9 @@ import java.util.Map;
 
 /** The sentences of an analysis, which the text and the page share. */
 public final class AnalysisWords {
-  private AnalysisWords() {}
+  static final int MAX_FORMULA_LENGTH = 240;
+
+ private AnalysisWords() {}
 
   /** The answer in one sentence, such as {@code 2 real components: 1 healthy, 1 degenerate}. */
   public static String headline(Analysis analysis) {
@@ -38,7 +42,7 @@ public final class AnalysisWords {
         .formatted(
             Words.count(components.size(), "real component"),
             global ? "" : " found",
-            components.size() == 1 ? kind(components.get(0)) : tally(components));
+            tally(components));
   }
 
   /** A word or two for a component: its status, and of a regular one whether it needed repair. */
@@ -53,6 +57,9 @@ public final class AnalysisWords {
   private static String tally(List<Component> components) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     components.forEach(component -> counts.merge(kind(component), 1, Integer::sum));
+    if (counts.size() == 1) {
+      return (components.size() == 1 ? "" : "all ") + kind(components.get(0));
+    }
     List<String> parts = new ArrayList<>();
     counts.forEach((kind, count) -> parts.add(count + " " + kind));
     return String.join(", ", parts);
@@ -99,6 +106,21 @@ public final class AnalysisWords {
         .toList();
   }
 
+  /** The dependent equations that the component replaces by a factor or a deflation of its own. */
+  public static List<String> restatements(Analysis analysis, Component component) {
+    DaeSystem written = analysis.structure().system();
+    DaeSystem own = component.system().map(RegularSystem::own).orElse(written);
+    List<String> sentences = new ArrayList<>();
+    for (String label : dependentEquations(component)) {
+      int ownRow = own.labels().indexOf(label);
+      int row = written.labels().indexOf(label);
+      if (ownRow >= 0 && row >= 0 && !own.residuals().get(ownRow).equals(written.residuals().get(row))) {
+        sentences.add("[" + label + "] here is " + vanishing(own.residuals().get(ownRow)));
+      }
+    }
+    return sentences;
+  }
+
   /** The combination that cancels, in which a symbol stands for each equation. */
   public static Expression combination(Dependency dependency) {
     List<Expression> terms = new ArrayList<>();
@@ -121,6 +143,10 @@ public final class AnalysisWords {
       text.append(", ").append(sequence.name()).append(" = ").append(sequence.numbers());
     }
     return text.toString();
+  }
+
+  static String vanishing(Expression expression) {
+    return ExpressionPrinter.print(expression, MAX_FORMULA_LENGTH) + " = 0";
   }
 
   static List<String> names(List<? extends Expression> expressions) {

@@ -74,7 +74,7 @@ public final class AnalysisPage {
     if (components.isEmpty()) {
       return;
     }
-    Table table = new Table("Component", "Where", "", "Rank", "Degrees of freedom");
+    Table table = new Table("Component", "Where", "", "Rank", "Free values");
     for (Component component : components) {
       table.row(
           component.id(),
@@ -121,6 +121,7 @@ public final class AnalysisPage {
     }
     Element section = page.section("Component " + component.id() + whose).add(beside);
     addSteps(section, component.steps());
+    AnalysisWords.restatements(analysis, component).forEach(text -> section.add(Page.note(text + ".")));
     addPoints(section, component);
   }
 

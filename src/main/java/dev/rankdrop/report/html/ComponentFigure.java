@@ -104,27 +104,30 @@ final class ComponentFigure {
   }
 
   private Element draw(int total) {
-    for (Component component : components) {
-      String colour = Tone.of(component).colour();
-      List<List<Spot>> curve = curve(component);
-      if (curve.isEmpty()) {
-        walk(component).forEach(spot -> plot.dot(spot, 1.2, colour).with("fill-opacity", 0.5));
-      } else {
-        plot.curves(curve, colour, Plot.SOLID);
-      }
-      plot.explain(component.id() + ": " + AnalysisWords.kind(component), colour, Plot.SOLID);
-    }
+    components.forEach(this::drawShape);
     components.forEach(this::markPoints);
     String time = Words.number(components.get(0).points().get(0).time());
     return Page.figure(
         plot.finish("Real components"),
-        "%s real components seen in the plane of %s and %s, at %s = %s, with their witness points."
+        ("%s real components in the plane of %s and %s at %s = %s, with their witness points."
+ + " Each lies on its curve, or is sampled by small dots.")
             .formatted(
                 components.size() == total ? "The" : components.size() + " of the " + total,
                 first,
                 second,
                 analysis.model().time(),
                 time));
+  }
+
+  private void drawShape(Component component) {
+    String colour = Tone.of(component).colour();
+    List<List<Spot>> curve = curve(component);
+    if (curve.isEmpty()) {
+      walk(component).forEach(spot -> plot.dot(spot, 1.2, colour).with("fill-opacity", 0.5));
+    } else {
+      plot.curves(curve, colour, Plot.SOLID);
+    }
+    plot.explain(component.id() + ": " + AnalysisWords.kind(component), colour, Plot.SOLID);
   }
 
   private void markPoints(Component component) {
@@ -136,8 +139,8 @@ final class ComponentFigure {
           colour,
           "%s = %s, %s = %s"
               .formatted(first, Words.number(spot.x()), second, Words.number(spot.y())));
-      plot.annotate(spot, component.id(), colour);
-    }
+      }
+ plot.annotate(spot(component.points().get(0)), component.id(), colour);
   }
 
   /** The curve of an equation of the component that lies in the plane; empty if it has none. */

@@ -2,6 +2,7 @@ package dev.rankdrop.report.html;
 
 import static java.util.Map.entry;
 
+import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
@@ -100,6 +101,27 @@ final class MathMl {
   }
 
   private static Formula typeset(Expression expression) {
+    Optional<Expression> magnitude = withoutMinusSign(expression);
+    return magnitude.isPresent() ? negated(typeset(magnitude.get())) : unsigned(expression);
+  }
+
+  /** What follows the minus sign of a negation, a negative number, or a product led by one. */
+  private static Optional<Expression> withoutMinusSign(Expression expression) {
+    if (expression instanceof Operation operation) {
+      return switch (operation.operator()) {
+        case NEGATE -> Optional.of(operation.operand(0));
+        case MULTIPLY, DIVIDE ->
+            withoutMinusSign(operation.operand(0))
+                .map(first -> operation.operator().of(first, operation.operand(1)));
+        default -> Optional.empty();
+      };
+    }
+    return expression instanceof Constant constant && constant.value().signum() < 0
+        ? Optional.of(constant.negate())
+        : Optional.empty();
+  }
+
+  private static Formula unsigned(Expression expression) {
     if (expression instanceof Constant constant) {
       return constant(constant);
     }
@@ -110,11 +132,11 @@ final class MathMl {
     return switch (operation.operator()) {
       case PI -> atom(Element.of("mi", "π"));
       case IMAGINARY_UNIT -> atom(Element.of("mi", "i"));
-      case ADD -> sum(operation, "+", Binding.SUM);
-      case SUBTRACT -> sum(operation, MINUS, Binding.PRODUCT);
+      case ADD -> sum(operation.operand(0), operation.operand(1));
+ case SUBTRACT -> difference(operation.operand(0), operation.operand(1));
       case MULTIPLY -> product(typeset(operation.operand(0)), typeset(operation.operand(1)));
       case DIVIDE -> fraction(operand(operation, 0), operand(operation, 1));
-      case NEGATE -> negated(typeset(operation.operand(0)));
+      
       case INTEGER_POWER, POWER -> power(typeset(operation.operand(0)), operand(operation, 1));
       case SQRT -> new Formula(Element.of("msqrt", operand(operation, 0)), Binding.FACTOR, false);
       case SELECT -> cases(operation);
@@ -128,9 +150,7 @@ final class MathMl {
 
   private static Formula constant(Constant constant) {
     BigFraction value = constant.value();
-    if (value.signum() < 0) {
-      return negated(constant(Constant.of(value.negate())));
-    }
+    
     BigInteger denominator = value.getDenominator();
     boolean isShortFraction =
         denominator.compareTo(MAX_DENOMINATOR) <= 0
@@ -166,9 +186,17 @@ final class MathMl {
     return new Formula(derivative, Binding.FACTOR, false);
   }
 
-  private static Formula sum(Operation operation, String sign, Binding neededOnTheRight) {
-    Formula left = typeset(operation.operand(0));
-    Formula right = typeset(operation.operand(1)).atLeast(neededOnTheRight);
+  private static Formula sum(Expression left, Expression right) {
+    return withoutMinusSign(right)
+        .map(magnitude -> difference(left, magnitude))
+        .orElseGet(() -> joined(typeset(left), "+", typeset(right).atLeast(Binding.SUM)));
+  }
+
+  private static Formula difference(Expression left, Expression right) {
+    return joined(typeset(left), MINUS, typeset(right).atLeast(Binding.PRODUCT));
+  }
+
+  private static Formula joined(Formula left, String sign, Formula right) {
     return new Formula(
         row(left.markup(), operator(sign), right.markup()),
         left.binding() == Binding.SIGNED ? Binding.SIGNED : Binding.SUM,

@@ -109,7 +109,8 @@ final class Plot {
     double baseline = Math.max(FONT_SIZE + 2, y(spot.y()) - 7);
     return draw(
         label(text, x(spot.x()) + (rightHalf ? -7 : 7), baseline, rightHalf ? "end" : "start")
-            .with("fill", colour));
+            .with("fill", colour)
+            .with("stroke", "white").with("stroke-width", 3).with("paint-order", "stroke"));
   }
 
   /** Adds an entry to the legend under the plot. */
@@ -180,7 +181,7 @@ final class Plot {
         .with("fill", "none")
         .with("stroke", colour)
         .with("stroke-width", 1.8)
-        .with("stroke-linejoin", "round")
+        .with("stroke-linejoin", "round").with("stroke-linecap", "round")
         .with("stroke-dasharray", dashes);
   }
 
