@@ -18,6 +18,7 @@ final class ProgressBar implements AutoCloseable {
   private final LongSupplier clock;
   private long nextDraw;
   private int drawnLength;
+  private boolean closed;
 
   ProgressBar(String label, PrintWriter terminal, LongSupplier clock) {
     this.label = label;
@@ -45,7 +46,7 @@ final class ProgressBar implements AutoCloseable {
   }
 
   private boolean isDue() {
-    return clock.getAsLong() - nextDraw >= 0;
+    return !closed && clock.getAsLong() - nextDraw >= 0;
   }
 
   private void draw(double fraction, String count) {
@@ -59,6 +60,7 @@ final class ProgressBar implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    closed = true;
     if (drawnLength > 0) {
       terminal.print("\r" + " ".repeat(drawnLength) + "\r");
       terminal.flush();

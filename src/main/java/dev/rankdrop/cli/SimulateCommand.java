@@ -1,6 +1,5 @@
 package dev.rankdrop.cli;
 
-import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.analysis.start.Starts;
@@ -14,12 +13,14 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.report.SimulateCsv;
 import dev.rankdrop.report.SimulateJson;
 import dev.rankdrop.report.SimulateText;
+import dev.rankdrop.report.html.Sketchbook;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,20 +36,22 @@ final class SimulateCommand extends Subcommand {
   }
 
   @Mixin private ModelOptions input = new ModelOptions();
-  @Mixin private ComponentOption component = new ComponentOption();
+  @Mixin private AnalyzerOptions analyzer = new AnalyzerOptions();
   @Mixin private IntegrationOptions integration = new IntegrationOptions();
   @Mixin private ColumnOption columns = new ColumnOption();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private FigureOptions figures = new FigureOptions();
 
   private final List<RunResult> results = new ArrayList<>();
+  private Sketchbook sketches = new Sketchbook(List.of());
 
   @Override
   ExitStatus run() throws IOException {
+    figures.validate(this);
     Model model = input.read();
     SimulationOptions options = optionsFor(model);
-    Simulator simulator =
-        Simulator.of(model, AnalysisOptions.defaults().withSeed(seed()).withThreads(threads()));
-    Optional<Component> only = component.in(simulator.analysis());
+    Simulator simulator = analyzer.withOptions(this, how -> Simulator.of(model, how));
+    Optional<Component> only = analyzer.component(simulator.analysis());
     Starts starts = only.map(simulator::starts).orElseGet(simulator::starts);
     List<String> warnings = SimulateText.beforeRuns(simulator.analysis(), only, starts);
     warnings.forEach(this::warn);
@@ -56,13 +59,18 @@ final class SimulateCommand extends Subcommand {
       return ExitStatus.BAD_INPUT;
     }
     List<Start> chosen = starts.preferred();
+    List<Symbol> written =
+        chosen.isEmpty() ? List.of() : columns.resolve(model, chosen, this::usageError);
+    sketches = new Sketchbook(written);
     if (output.json()) {
-      runAll(simulator, chosen, options.withGrid(OutputGrid.at()), (id, point) -> {});
+      OutputGrid grid = figures.isRequested() ? options.grid() : OutputGrid.at();
+      runAll(simulator, chosen, options.withGrid(grid), (id, point) -> {});
       output.print(out -> {}, json -> SimulateJson.write(json, model.name(), results, warnings));
     } else if (!chosen.isEmpty()) {
-      List<Symbol> written = columns.resolve(model, chosen, this::usageError);
+
       output.write(out -> streamCsv(simulator, chosen, options, written, out));
     }
+    figures.write(model, sketches, warnings, this::warn);
     return !results.isEmpty() && results.stream().allMatch(RunResult::isDone)
         ? ExitStatus.ANSWERED
         : ExitStatus.UNFINISHED;
@@ -109,11 +117,13 @@ final class SimulateCommand extends Subcommand {
     boolean rowsShow = !output.json() && output.file().isEmpty();
     for (Start start : starts) {
       String id = start.component().id();
+      Consumer<Point> rows = point -> sink.accept(id, point);
       RunResult result;
       try (ProgressBar bar = rowsShow ? ProgressBar.hidden() : progress("component " + id)) {
-        result = simulator.run(start, options, point -> sink.accept(id, point), bar::update);
+        result = simulator.run(start, options, rows.andThen(sketches::add), bar::update);
       }
       results.add(result);
+      sketches.finish(result);
       SimulateText.lines(simulator.analysis().model().time(), result).forEach(this::warn);
     }
   }

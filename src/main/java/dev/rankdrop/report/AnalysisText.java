@@ -4,7 +4,6 @@ import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
 import dev.rankdrop.format.ExpressionPrinter;
-import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.regularity.Characteristic;
 import dev.rankdrop.regularize.Dependency;
@@ -17,7 +16,7 @@ import java.util.function.Consumer;
 public final class AnalysisText {
   private static final int WIDTH = 100;
   private static final int LABEL_WIDTH = 13;
-  
+
   private static final int MAX_NAMES = 24;
   private static final int MAX_POINTS = 4;
   private static final int MAX_DEPENDENCIES = 6;
@@ -75,7 +74,11 @@ public final class AnalysisText {
     if (!dependent.isEmpty()) {
       line("dependent", Words.list(dependent, MAX_NAMES));
     }
-    some(AnalysisWords.restatements(analysis, component), MAX_DEPENDENCIES, "restated equation", text -> line("", text));
+    some(
+        AnalysisWords.restatements(analysis, component),
+        MAX_DEPENDENCIES,
+        "restated equation",
+        text -> line("", text));
     List<Dependency> all =
         component.steps().stream().flatMap(step -> step.dependencies().stream()).toList();
     some(all, MAX_DEPENDENCIES, "hidden constraint", this::dependency);
@@ -85,7 +88,8 @@ public final class AnalysisText {
     String undetermined = Words.list(AnalysisWords.names(dependency.undetermined()), MAX_NAMES);
     line(
         "cancels",
-        ExpressionPrinter.print(AnalysisWords.combination(dependency), AnalysisWords.MAX_FORMULA_LENGTH)
+        ExpressionPrinter.print(
+                AnalysisWords.combination(dependency), AnalysisWords.MAX_FORMULA_LENGTH)
             + (undetermined.isEmpty() ? "" : ", which leaves " + undetermined + " open"));
     String hidden = AnalysisWords.vanishing(dependency.hiddenConstraint());
     line("reveals", hidden.contains("...") ? "a constraint too long to show" : hidden);
@@ -104,8 +108,6 @@ public final class AnalysisText {
     point.values().forEach((symbol, value) -> values.add(symbol + " = " + Words.number(value)));
     return Words.list(values, MAX_NAMES);
   }
-
-  
 
   /** Prints the first items, and how many more there are. */
   private <T> void some(List<T> items, int limit, String noun, Consumer<T> print) {

@@ -1,7 +1,5 @@
 package dev.rankdrop.report;
 
-import dev.rankdrop.regularize.RegularSystem;
-import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
@@ -9,10 +7,12 @@ import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.rank.Rank;
 import dev.rankdrop.regularity.Characteristic;
 import dev.rankdrop.regularity.Translation;
 import dev.rankdrop.regularize.Dependency;
+import dev.rankdrop.regularize.RegularSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.Map;
 public final class AnalysisWords {
   static final int MAX_FORMULA_LENGTH = 240;
 
- private AnalysisWords() {}
+  private AnalysisWords() {}
 
   /** The answer in one sentence, such as {@code 2 real components: 1 healthy, 1 degenerate}. */
   public static String headline(Analysis analysis) {
@@ -114,7 +114,9 @@ public final class AnalysisWords {
     for (String label : dependentEquations(component)) {
       int ownRow = own.labels().indexOf(label);
       int row = written.labels().indexOf(label);
-      if (ownRow >= 0 && row >= 0 && !own.residuals().get(ownRow).equals(written.residuals().get(row))) {
+      if (ownRow >= 0
+          && row >= 0
+          && !own.residuals().get(ownRow).equals(written.residuals().get(row))) {
         sentences.add("[" + label + "] here is " + vanishing(own.residuals().get(ownRow)));
       }
     }

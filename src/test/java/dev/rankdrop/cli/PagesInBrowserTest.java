@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rankdrop.report.html.BatchPage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,49 @@ class PagesInBrowserTest {
     assertThat(found.get("verdict").asText()).contains("index 3", "2 degrees of freedom");
     assertThat(found.get("raised").asBoolean()).isTrue();
     assertThat(found.get("jacobian").asText()).isEqualTo("000022");
+  }
+
+  @Test
+  void analyzeLeadsWithTheVerdictAndShowsItsEvidence() throws Exception {
+    Path model = Files.copy(Path.of("examples/beam.dae"), folder.resolve("<b id=injected>.dae"));
+    JsonNode found =
+        Browser.ask(
+            page("analyze", model),
+            """
+            return {
+              opening: texts("h1, #verdict"),
+              dependent: texts("tr.dependent td:first-child"),
+              figures: texts("figure > svg > title"),
+              overflow: document.documentElement.scrollWidth > innerWidth,
+            };""");
+    assertThat(found.get("opening"))
+        .map(JsonNode::asText)
+        .containsExactly("<b id=injected>", "2 real components (1 healthy, 1 degenerate).");
+    assertThat(found.get("dependent")).map(JsonNode::asText).containsExactly("bending", "energy");
+    assertThat(found.get("figures"))
+        .map(JsonNode::asText)
+        .containsExactly(
+            "Real components", "Signature matrix", "Singular values", "Singular values");
+    assertThat(found.get("overflow").asBoolean()).isFalse();
+  }
+
+  @Test
+  void simulateChartsARunUpToItsCriticalPoint() throws Exception {
+    JsonNode found =
+        Browser.ask(
+            page("simulate", "examples/impasse.dae"),
+            """
+            const canvas = all(".chart canvas")[0];
+            const pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+            const colours = new Uint32Array(pixels.data.buffer);
+            return {
+              verdict: texts("#verdict")[0],
+              legend: texts(".u-label"),
+              lines: [0xffb27200, 0xff005ed5].every((abgr) => colours.includes(abgr)),
+            };""");
+    assertThat(found.get("verdict").asText()).contains("stopped at t = 0.510"); // log(5/3)
+    assertThat(found.get("legend")).map(JsonNode::asText).containsExactly("t", "x", "y");
+    assertThat(found.get("lines").asBoolean()).isTrue();
   }
 
   @Test

@@ -121,7 +121,8 @@ public final class AnalysisPage {
     }
     Element section = page.section("Component " + component.id() + whose).add(beside);
     addSteps(section, component.steps());
-    AnalysisWords.restatements(analysis, component).forEach(text -> section.add(Page.note(text + ".")));
+    AnalysisWords.restatements(analysis, component)
+        .forEach(text -> section.add(Page.note(text + ".")));
     addPoints(section, component);
   }
 

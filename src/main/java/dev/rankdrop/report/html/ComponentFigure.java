@@ -110,7 +110,7 @@ final class ComponentFigure {
     return Page.figure(
         plot.finish("Real components"),
         ("%s real components in the plane of %s and %s at %s = %s, with their witness points."
- + " Each lies on its curve, or is sampled by small dots.")
+                + " Each lies on its curve, or is sampled by small dots.")
             .formatted(
                 components.size() == total ? "The" : components.size() + " of the " + total,
                 first,
@@ -139,8 +139,8 @@ final class ComponentFigure {
           colour,
           "%s = %s, %s = %s"
               .formatted(first, Words.number(spot.x()), second, Words.number(spot.y())));
-      }
- plot.annotate(spot(component.points().get(0)), component.id(), colour);
+    }
+    plot.annotate(spot(component.points().get(0)), component.id(), colour);
   }
 
   /** The curve of an equation of the component that lies in the plane; empty if it has none. */

@@ -2,7 +2,6 @@ package dev.rankdrop.report.html;
 
 import static java.util.Map.entry;
 
-import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
@@ -14,6 +13,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
@@ -133,10 +133,10 @@ final class MathMl {
       case PI -> atom(Element.of("mi", "π"));
       case IMAGINARY_UNIT -> atom(Element.of("mi", "i"));
       case ADD -> sum(operation.operand(0), operation.operand(1));
- case SUBTRACT -> difference(operation.operand(0), operation.operand(1));
+      case SUBTRACT -> difference(operation.operand(0), operation.operand(1));
       case MULTIPLY -> product(typeset(operation.operand(0)), typeset(operation.operand(1)));
       case DIVIDE -> fraction(operand(operation, 0), operand(operation, 1));
-      
+
       case INTEGER_POWER, POWER -> power(typeset(operation.operand(0)), operand(operation, 1));
       case SQRT -> new Formula(Element.of("msqrt", operand(operation, 0)), Binding.FACTOR, false);
       case SELECT -> cases(operation);
@@ -150,7 +150,7 @@ final class MathMl {
 
   private static Formula constant(Constant constant) {
     BigFraction value = constant.value();
-    
+
     BigInteger denominator = value.getDenominator();
     boolean isShortFraction =
         denominator.compareTo(MAX_DENOMINATOR) <= 0

@@ -110,13 +110,15 @@ final class Plot {
     return draw(
         label(text, x(spot.x()) + (rightHalf ? -7 : 7), baseline, rightHalf ? "end" : "start")
             .with("fill", colour)
-            .with("stroke", "white").with("stroke-width", 3).with("paint-order", "stroke"));
+            .with("stroke", "white")
+            .with("stroke-width", 3)
+            .with("paint-order", "stroke"));
   }
 
   /** Adds an entry to the legend under the plot. */
   void explain(String text, String colour, String dashes) {
     double length = LEGEND_SWATCH + 0.55 * FONT_SIZE * text.length() + 2 * FONT_SIZE;
-    if (legendRows == 0 || legendX + length > LEFT + width + RIGHT) {
+    if (legendRows == 0 || legendX + length > fullWidth()) {
       legendRows++;
       legendX = LEFT;
     }
@@ -127,13 +129,19 @@ final class Plot {
     legendX += length;
   }
 
+  double fullWidth() {
+    return LEFT + width + RIGHT;
+  }
+
+  double fullHeight() {
+    return TOP + height + BOTTOM + legendRows * LEGEND_ROW;
+  }
+
   Element finish(String description) {
-    double fullWidth = LEFT + width + RIGHT;
-    double fullHeight = TOP + height + BOTTOM + legendRows * LEGEND_ROW;
     Element frame = box(0, 0, width, height).with("fill", "none").with("stroke", INK);
-    return canvas(fullWidth, fullHeight, description)
+    return canvas(fullWidth(), fullHeight(), description)
         .add(
-            box(0, 0, fullWidth, fullHeight).with("fill", "white"),
+            box(0, 0, fullWidth(), fullHeight()).with("fill", "white"),
             Element.of("g", horizontalAxis(), verticalAxis(), area, frame)
                 .with("transform", "translate(" + position(LEFT, TOP) + ")"),
             legend);
@@ -181,7 +189,8 @@ final class Plot {
         .with("fill", "none")
         .with("stroke", colour)
         .with("stroke-width", 1.8)
-        .with("stroke-linejoin", "round").with("stroke-linecap", "round")
+        .with("stroke-linejoin", "round")
+        .with("stroke-linecap", "round")
         .with("stroke-dasharray", dashes);
   }
 

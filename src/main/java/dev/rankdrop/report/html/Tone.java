@@ -2,6 +2,7 @@ package dev.rankdrop.report.html;
 
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.component.Degeneration;
+import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.report.Json;
 
 /** What a colour means, in every page and figure. The hues are told apart by colour-blind eyes. */
@@ -22,6 +23,14 @@ enum Tone {
       case REGULAR -> component.degeneration() == Degeneration.NONE ? HEALTHY : DEGENERATE;
       case NO_SOLUTION, UNDERDETERMINED -> DEAD;
       case SINGULAR, UNDECIDED -> UNSURE;
+    };
+  }
+
+  static Tone of(CriticalPoint point) {
+    return switch (point.kind()) {
+      case HARMLESS -> HEALTHY;
+      case SERIOUS -> DEGENERATE;
+      case UNDECIDED -> UNSURE;
     };
   }
 
