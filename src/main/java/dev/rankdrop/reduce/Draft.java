@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import dev.rankdrop.analysis.start.Start;
 
 /** A model under transformation, with its parameters still as symbols, and the notes so far. */
 final class Draft {
@@ -32,10 +32,10 @@ final class Draft {
   private Expression stopTime;
   private boolean global = true;
 
-  /** Begins with a model and the derivatives, to any order, of one of its solutions. */
-  Draft(Model model, double time, ToDoubleFunction<Symbol> solution) {
+  Draft(Model model, Start consistent) {
+    double time = consistent.point().time();
     original = model;
-    start = new StartValues(model, time, solution);
+    start = new StartValues(model, consistent);
     parameters = new ArrayList<>(model.parameters());
     variables = new ArrayList<>(model.variables());
     equations = new ArrayList<>(model.equations());
@@ -46,6 +46,7 @@ final class Draft {
     takenNames.add(model.time().name());
     constants.forEach(symbol -> takenNames.add(symbol.name()));
     variables.forEach(symbol -> takenNames.add(symbol.name()));
+    consistent.point().values().keySet().forEach(symbol -> takenNames.add(symbol.name()));
     equations.forEach(equation -> takenNames.add(equation.label()));
   }
 
@@ -123,7 +124,6 @@ final class Draft {
 
   /** Adds a variable whose values the solution has already. */
   void adoptVariable(Symbol variable) {
-    takenNames.add(variable.name());
     variables.add(variable);
   }
 

@@ -17,10 +17,7 @@ final class DummyForm {
   private DummyForm() {}
 
   static void apply(Draft draft, StartJacobian jacobian) {
-    DummySelection selection =
-        DummySelection.of(jacobian)
-            .orElseThrow(
-                () -> new ReductionException("no choice of dummies is nonsingular at the start"));
+    DummySelection selection = DummySelection.required(jacobian);
     Structure structure = jacobian.structure();
     PivotConditions conditions = new PivotConditions(draft, structure);
     for (Block matrix : selection.matrices()) {

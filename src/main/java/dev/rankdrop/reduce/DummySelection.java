@@ -26,6 +26,15 @@ import java.util.function.BiConsumer;
  */
 record DummySelection(int[] counts, List<Block> matrices) {
 
+  /** The selection, or a refusal if the start is a singular point. */
+  static DummySelection required(StartJacobian jacobian) {
+    return of(jacobian)
+        .orElseThrow(
+            () ->
+                new ReductionException(
+                    "no choice of dummies is nonsingular at the start; give another with --init"));
+  }
+
   /** Nothing if some stage has no nonsingular matrix at the start. */
   static Optional<DummySelection> of(StartJacobian jacobian) {
     int[] counts = necessaryCounts(jacobian.structure());

@@ -6,7 +6,7 @@ import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Model;
-import dev.rankdrop.model.Point;
+import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.model.Switches;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Structure;
@@ -19,29 +19,17 @@ public final class Reducer {
   private final Analysis analysis;
   private final Component component;
   private final RegularSystem system;
-  private final Point start;
+  private final Start start;
 
   private record Repaired(Draft draft, boolean embedded) {}
 
-  /**
-   * Prepares to reduce a model.
-   *
-   * @param component a component of the model's analysis
-   * @param start a consistent point of that component
-   * @throws ReductionException if the component is not regular
-   */
-  public Reducer(Model model, Analysis analysis, Component component, Point start) {
+  /** Prepares to reduce a model on the component of a start that was found in its analysis. */
+  public Reducer(Model model, Analysis analysis, Start start) {
     this.model = model;
     this.analysis = analysis;
-    this.component = component;
     this.start = start;
-    system =
-        component
-            .system()
-            .orElseThrow(
-                () ->
-                    new ReductionException(
-                        "component " + component.id() + " is not regular: " + component.reason()));
+    component = start.component();
+    system = start.system();
   }
 
   /**
@@ -101,7 +89,7 @@ public final class Reducer {
   }
 
   private Draft newDraft() {
-    return new Draft(model, start.time(), new SolutionDerivatives(system, start));
+    return new Draft(model, start);
   }
 
   private static void transform(Draft draft, Form form) {

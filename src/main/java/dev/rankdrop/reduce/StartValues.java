@@ -1,5 +1,7 @@
 package dev.rankdrop.reduce;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.homotopy.expression.Derivation;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -11,23 +13,26 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
+import java.util.ArrayList;
+import dev.rankdrop.analysis.start.Start;
+import dev.rankdrop.regularize.Prolongation;
 
 /**
  * The derivatives of one solution at its start, to any order. A variable that a transformation adds
  * is defined by older ones, and gets its values by differentiating that definition.
  */
 final class StartValues {
-  private final ToDoubleFunction<Symbol> solution;
+  private final Start start;
   private final Map<Symbol, Double> values = new HashMap<>();
   private final Map<String, Expression> definitions = new HashMap<>();
   private final Set<Symbol> parameters = new HashSet<>();
   private final Derivation inTime;
 
-  StartValues(Model model, double time, ToDoubleFunction<Symbol> solution) {
-    this.solution = solution;
+  StartValues(Model model, Start start) {
+    this.start = start;
     inTime = Derivation.inTime(model.time(), parameters::contains);
-    values.put(model.time(), time);
+    values.putAll(start.point().valuesWithTime(model.time()));
     model.parameterValues().forEach(this::defineParameter);
   }
 
@@ -54,15 +59,25 @@ final class StartValues {
   }
 
   private double valueOfSymbol(Symbol symbol) {
-    Double value = values.get(symbol);
-    if (value == null) {
+    if (!values.containsKey(symbol)) {
       Expression definition = definitions.get(symbol.name());
-      value =
-          definition == null
-              ? solution.applyAsDouble(symbol)
-              : valueOf(inTime.apply(definition, symbol.order()));
-      values.put(symbol, value);
+      if (definition == null) {
+        prolongTo(symbol);
+      } else {
+        values.put(symbol, valueOf(inTime.apply(definition, symbol.order())));
+      }
     }
-    return value;
+    return requireNonNull(values.get(symbol));
+  }
+
+  /** Takes every variable as far past its offset as this one needs, since that costs the same. */
+  private void prolongTo(Symbol derivative) {
+    Prolongation system = start.system().prolongation();
+    int column = system.system().variables().indexOf(derivative.withOrder(0));
+    List<Symbol> wanted = new ArrayList<>();
+    for (int stage = 1; stage <= derivative.order() - system.d(column); stage++) {
+      wanted.addAll(system.unknownsAt(stage, system.whole()));
+    }
+    values.putAll(start.restatedIn(wanted).values());
   }
 }

@@ -48,6 +48,7 @@ final class UniversalForm {
   }
 
   static void apply(Draft draft, StartJacobian jacobian, boolean reduced) {
+    DummySelection.required(jacobian); // Dependent rows would leave no square matrix to be had.
     UniversalForm form = new UniversalForm(draft, jacobian);
     for (Block block : form.structure.fineBlocks()) {
       form.runsOf(block, reduced).forEach(form::squareUp);
