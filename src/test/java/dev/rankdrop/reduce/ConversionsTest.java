@@ -28,7 +28,7 @@ class ConversionsTest {
     assertThat(structure.offsets().c()).containsExactly(0, 0, 1, 1);
     assertThat(structure.offsets().d()).containsExactly(1, 1, 0, 0);
     assertThat(reduction.global()).isTrue();
-    assertThat(reduction.comments()).anyMatch(line -> line.startsWith("LC: f4 is replaced"));
+    assertThat(reduction.comments()).anyMatch(line -> line.startsWith("LC: eq4 is replaced"));
   }
 
   @Test
