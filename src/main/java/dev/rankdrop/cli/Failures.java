@@ -3,6 +3,7 @@ package dev.rankdrop.cli;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.solve.PathLimitException;
 import dev.rankdrop.structure.StructurallySingularException;
+import dev.rankdrop.reduce.ReductionException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -47,6 +48,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     if (failure instanceof PathLimitException) {
       err.println(PREFIX + failure.getMessage() + "; --max-paths N lifts it");
       return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof ReductionException) {
+      err.println(PREFIX + failure.getMessage());
+      return ExitStatus.UNFINISHED;
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (cause instanceof IOException io) {

@@ -39,7 +39,7 @@ public final class Main {
 
     commands.put("simulate", SimulateCommand.class);
 
-    // reduce
+    commands.put("reduce", ReduceCommand.class);
 
     // locus
 

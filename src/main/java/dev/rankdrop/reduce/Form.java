@@ -1,5 +1,7 @@
 package dev.rankdrop.reduce;
 
+import java.util.Locale;
+
 /** The shape in which a repaired model is written. */
 public enum Form {
   /** As the repair leaves it. */
@@ -11,5 +13,11 @@ public enum Form {
   /** The same, without the states that are derivatives of others. */
   UNIVERSAL_REDUCED,
   /** No derivative above the first, at the same structural index. */
-  FIRST_ORDER
+  FIRST_ORDER;
+
+  /** The name on the command line, such as {@code first-order}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }
