@@ -16,6 +16,9 @@ import dev.rankdrop.reduce.Repair;
 import dev.rankdrop.report.ReduceJson;
 import java.io.IOException;
 import java.util.List;
+import java.util.ArrayList;
+import dev.rankdrop.analysis.start.Conflict;
+import dev.rankdrop.report.Words;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,11 +31,11 @@ import picocli.CommandLine.Option;
     description = "Write an equivalent model that other tools can solve, as .dae or Modelica.",
     footer = "  rankdrop reduce examples/pendulum.dae --form dummy -o pendulum.mo")
 final class ReduceCommand extends Subcommand {
-  @Mixin private ModelOptions input = new ModelOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
+  private static final int MAX_LISTED = 12;
 
-  @Option(names = "--component", paramLabel = "ID", order = 20, description = "The component to reduce (default: that of the start).")
-  private @Nullable String componentId;
+  @Mixin private ModelOptions input = new ModelOptions();
+  @Mixin private AnalyzerOptions analyzer = new AnalyzerOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--repair",
@@ -45,8 +48,9 @@ final class ReduceCommand extends Subcommand {
       names = "--form",
       paramLabel = "NAME",
       order = 22,
-      description = "plain (default), dummy, universal, universal-reduced or first-order.")
-  private Form form = Form.PLAIN;
+      split = ",",
+      description = "plain (default), dummy, universal, universal-reduced or first-order; several are applied in turn.")
+  private List<Form> forms = new ArrayList<>();
 
   @Option(
       names = "--language",
@@ -58,15 +62,39 @@ final class ReduceCommand extends Subcommand {
   @Override
   ExitStatus run() throws IOException {
     Model model = input.read();
-    Analysis analysis = Analyzer.analyze(model, AnalysisOptions.defaults().withSeed(seed()).withThreads(threads()).withCharacteristics(AnalysisOptions.When.NEVER));
-    Starts starts = componentId == null ? Starts.find(analysis) : Starts.find(analysis, analysis.component(componentId).orElseThrow());
-    Start start = starts.preferred().get(0);
-    Reduction reduction = new Reducer(model, analysis, start).reduce(repair, form);
+    Analysis analysis = analyzer.analyze(this, model, AnalysisOptions.When.NEVER);
+    Start start = start(analysis);
+    Reduction reduction = new Reducer(model, analysis, start).reduce(repair, forms);
     Language chosen = language();
     output.print(
         out -> out.print(reduction.text(chosen)),
         json -> ReduceJson.write(json, start.component().id(), reduction, chosen));
     return ExitStatus.ANSWERED;
+  }
+
+  private Start start(Analysis analysis) {
+    Optional<Component> named = analyzer.component(analysis);
+    if (named.isEmpty() && analysis.components().isEmpty() && !analysis.factors().isEmpty()
+        && analysis.model().inits().isEmpty() && analysis.model().guesses().isEmpty()) {
+      throw usageError("the model has many components; choose one with --component or --init");
+    }
+    Starts starts = named.map(one -> Starts.find(analysis, one)).orElseGet(() -> Starts.find(analysis));
+    starts.warnings().forEach(this::warn);
+    List<Start> preferred = starts.preferred();
+    if (preferred.size() > 1) {
+      List<String> ids = preferred.stream().map(start -> start.component().id()).toList();
+      throw usageError(
+          "the components " + Words.list(ids, MAX_LISTED) + " are regular; choose one with --component");
+    }
+    if (preferred.isEmpty()) {
+      starts.conflicts().stream().limit(MAX_LISTED).map(Conflict::describe).forEach(this::warn);
+      named.map(List::of).orElse(analysis.components()).stream()
+          .filter(component -> !component.isRegular())
+          .limit(MAX_LISTED)
+          .forEach(component -> warn("component " + component.id() + ": " + component.reason()));
+      throw new ReductionException("there is no consistent start on a regular component");
+    }
+    return preferred.get(0);
   }
 
   private Language language() {

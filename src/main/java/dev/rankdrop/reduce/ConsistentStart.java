@@ -4,6 +4,7 @@ import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.rank.Scales;
 import dev.rankdrop.structure.Structure;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,6 +21,9 @@ final class ConsistentStart {
   /** One digit less than a double has, so that 0.6 does not come out as 0.5999999999999999. */
   private static final MathContext DIGITS = new MathContext(15);
 
+  /** A value this small beside its natural size is what rounding left of a zero. */
+  private static final double NOISE = 1e-15;
+
   private ConsistentStart() {}
 
   static Model attach(Draft draft, Structure structure) {
@@ -28,22 +32,24 @@ final class ConsistentStart {
       draft.note("The constraints are singular at the start, so it is given by guesses alone.");
     }
     int[] written = structure.signature().highestOrders(new int[structure.size()]);
+    Scales scales = Scales.of(draft.toModel(List.of(), List.of()).system(), draft.start().valueOf(structure.system().time()));
     List<Assignment> inits = new ArrayList<>();
     List<Assignment> guesses = new ArrayList<>();
     for (int j = 0; j < structure.size(); j++) {
       int states = selection.isPresent() ? structure.d(j) - selection.get().counts()[j] : 0;
       for (int order = 0; order < Math.max(states, written[j] + 1); order++) {
-        (order < states ? inits : guesses).add(valueOf(structure.derivative(j, order), draft));
+        (order < states ? inits : guesses).add(valueOf(structure.derivative(j, order), draft, scales));
       }
     }
     return draft.toModel(inits, guesses);
   }
 
-  private static Assignment valueOf(Symbol symbol, Draft draft) {
+  private static Assignment valueOf(Symbol symbol, Draft draft, Scales scales) {
     double value = draft.start().valueOf(symbol);
     if (!Double.isFinite(value)) {
       throw new ReductionException(symbol + " has no finite value at the start");
     }
-    return new Assignment(symbol, Constant.of(BigDecimal.valueOf(value).round(DIGITS)));
+    boolean noise = Math.abs(value) < NOISE * scales.applyAsDouble(symbol);
+    return new Assignment(symbol, Constant.of(BigDecimal.valueOf(noise ? 0 : value).round(DIGITS)));
   }
 }

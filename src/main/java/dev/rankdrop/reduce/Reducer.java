@@ -33,14 +33,14 @@ public final class Reducer {
   }
 
   /**
-   * Repairs the model and gives it a form.
+   * Repairs the model and then gives it each of the forms in turn.
    *
    * @throws ReductionException if the repair does not apply, or the start is a singular point
    */
-  public Reduction reduce(Repair repair, Form form) {
+  public Reduction reduce(Repair repair, List<Form> forms) {
     Repaired repaired = repair(repair);
     Draft draft = repaired.draft();
-    transform(draft, form);
+    forms.forEach(form -> transform(draft, form));
     Structure result = SpecialValues.structureOf(draft);
     Model reduced = ConsistentStart.attach(draft, result);
     return new Reduction(

@@ -4,7 +4,7 @@ package dev.rankdrop.reduce;
 public final class ReductionException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  ReductionException(String message) {
+  public ReductionException(String message) {
     super(message);
   }
 }

@@ -50,7 +50,14 @@ class ConversionsTest {
 
   @Test
   void section52PrefersEsBecauseItIsGlobal() {
-    Reductions example = Reductions.of("engineering/modified_pendulum");
+    Reductions example = Reductions.parse(
+            """
+            var x1, x2, x3
+            x1'' + x2'' + (x1 + x2)*(x3 + x1) = 0
+            x2'' + x3'' + (x2 + x3)*(x3 + x1) = 9.81
+            (x1 + x2)^2 + (x2 + x3)^2 = 1
+            guess x1 = 3.8, x2 = -3.2, x3 = 4
+            """);
     Reduction chosen = example.by(Repair.AUTO);
     assertThat(chosen.global()).isTrue();
     assertThat(chosen.dof()).isEqualTo(2);

@@ -22,16 +22,16 @@ record Reductions(Model model, Analysis analysis, Start start) {
   }
 
   static Reductions of(Model model) {
-    Analysis analysis = Analyzer.analyze(model, AnalysisOptions.defaults());
+    Analysis analysis = Analyzer.analyze(model, AnalysisOptions.defaults().withCharacteristics(AnalysisOptions.When.NEVER));
     return new Reductions(model, analysis, Starts.find(analysis).preferred().get(0));
   }
 
   Reduction by(Repair repair) {
-    return new Reducer(model, analysis, start).reduce(repair, Form.PLAIN);
+    return new Reducer(model, analysis, start).reduce(repair, List.of());
   }
 
   Reduction in(Form form) {
-    return new Reducer(model, analysis, start).reduce(Repair.AUTO, form);
+    return new Reducer(model, analysis, start).reduce(Repair.AUTO, List.of(form));
   }
 
   /** The names of the variables that a reduction added. */
