@@ -2,8 +2,8 @@ package dev.rankdrop.cli;
 
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.solve.PathLimitException;
-import dev.rankdrop.structure.StructurallySingularException;
 import dev.rankdrop.reduce.ReductionException;
+import dev.rankdrop.structure.StructurallySingularException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package dev.rankdrop.cli;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
-import dev.rankdrop.analysis.Analyzer;
 import dev.rankdrop.analysis.Component;
+import dev.rankdrop.analysis.start.Conflict;
 import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.analysis.start.Starts;
 import dev.rankdrop.format.Language;
@@ -14,11 +14,10 @@ import dev.rankdrop.reduce.Reduction;
 import dev.rankdrop.reduce.ReductionException;
 import dev.rankdrop.reduce.Repair;
 import dev.rankdrop.report.ReduceJson;
-import java.io.IOException;
-import java.util.List;
-import java.util.ArrayList;
-import dev.rankdrop.analysis.start.Conflict;
 import dev.rankdrop.report.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +40,8 @@ final class ReduceCommand extends Subcommand {
       names = "--repair",
       paramLabel = "NAME",
       order = 21,
-      description = "auto (default), ire (embedding), lc (linear combination) or es (substitution).")
+      description =
+          "auto (default), ire (embedding), lc (linear combination) or es (substitution).")
   private Repair repair = Repair.AUTO;
 
   @Option(
@@ -49,7 +49,8 @@ final class ReduceCommand extends Subcommand {
       paramLabel = "NAME",
       order = 22,
       split = ",",
-      description = "plain (default), dummy, universal, universal-reduced or first-order; several are applied in turn.")
+      description =
+          "plain (default), dummy, universal, universal-reduced or first-order; several are applied in turn.")
   private List<Form> forms = new ArrayList<>();
 
   @Option(
@@ -74,17 +75,23 @@ final class ReduceCommand extends Subcommand {
 
   private Start start(Analysis analysis) {
     Optional<Component> named = analyzer.component(analysis);
-    if (named.isEmpty() && analysis.components().isEmpty() && !analysis.factors().isEmpty()
-        && analysis.model().inits().isEmpty() && analysis.model().guesses().isEmpty()) {
+    if (named.isEmpty()
+        && analysis.components().isEmpty()
+        && !analysis.factors().isEmpty()
+        && analysis.model().inits().isEmpty()
+        && analysis.model().guesses().isEmpty()) {
       throw usageError("the model has many components; choose one with --component or --init");
     }
-    Starts starts = named.map(one -> Starts.find(analysis, one)).orElseGet(() -> Starts.find(analysis));
+    Starts starts =
+        named.map(one -> Starts.find(analysis, one)).orElseGet(() -> Starts.find(analysis));
     starts.warnings().forEach(this::warn);
     List<Start> preferred = starts.preferred();
     if (preferred.size() > 1) {
       List<String> ids = preferred.stream().map(start -> start.component().id()).toList();
       throw usageError(
-          "the components " + Words.list(ids, MAX_LISTED) + " are regular; choose one with --component");
+          "the components "
+              + Words.list(ids, MAX_LISTED)
+              + " are regular; choose one with --component");
     }
     if (preferred.isEmpty()) {
       starts.conflicts().stream().limit(MAX_LISTED).map(Conflict::describe).forEach(this::warn);

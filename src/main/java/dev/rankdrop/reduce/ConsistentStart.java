@@ -32,13 +32,17 @@ final class ConsistentStart {
       draft.note("The constraints are singular at the start, so it is given by guesses alone.");
     }
     int[] written = structure.signature().highestOrders(new int[structure.size()]);
-    Scales scales = Scales.of(draft.toModel(List.of(), List.of()).system(), draft.start().valueOf(structure.system().time()));
+    Scales scales =
+        Scales.of(
+            draft.toModel(List.of(), List.of()).system(),
+            draft.start().valueOf(structure.system().time()));
     List<Assignment> inits = new ArrayList<>();
     List<Assignment> guesses = new ArrayList<>();
     for (int j = 0; j < structure.size(); j++) {
       int states = selection.isPresent() ? structure.d(j) - selection.get().counts()[j] : 0;
       for (int order = 0; order < Math.max(states, written[j] + 1); order++) {
-        (order < states ? inits : guesses).add(valueOf(structure.derivative(j, order), draft, scales));
+        (order < states ? inits : guesses)
+            .add(valueOf(structure.derivative(j, order), draft, scales));
       }
     }
     return draft.toModel(inits, guesses);

@@ -1,5 +1,6 @@
 package dev.rankdrop.reduce;
 
+import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Derivation;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -15,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.rankdrop.analysis.start.Start;
 
 /** A model under transformation, with its parameters still as symbols, and the notes so far. */
 final class Draft {

@@ -2,21 +2,21 @@ package dev.rankdrop.reduce;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.homotopy.expression.Derivation;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.regularize.Prolongation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import dev.rankdrop.analysis.start.Start;
-import dev.rankdrop.regularize.Prolongation;
 
 /**
  * The derivatives of one solution at its start, to any order. A variable that a transformation adds

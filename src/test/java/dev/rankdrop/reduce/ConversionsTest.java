@@ -50,7 +50,8 @@ class ConversionsTest {
 
   @Test
   void section52PrefersEsBecauseItIsGlobal() {
-    Reductions example = Reductions.parse(
+    Reductions example =
+        Reductions.parse(
             """
             var x1, x2, x3
             x1'' + x2'' + (x1 + x2)*(x3 + x1) = 0

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Pivoting against the list of all selections, whose lengths McKenzie's thesis gives. A selection is
- * the number of dummies of each variable.
+ * Pivoting against the list of all selections, whose lengths McKenzie's thesis gives. A selection
+ * is the number of dummies of each variable.
  */
 class DummySelectionTest {
   @Test
@@ -53,7 +53,10 @@ class DummySelectionTest {
     StartJacobian jacobian = jacobianOf("mattsson-soderlind", 0, Map.of());
     Set<List<Integer>> valid = all(jacobian);
     assertThat(valid).hasSize(2).contains(chosen(jacobian));
-    assertThat(byTransversals(jacobian.structure())).hasSize(6).filteredOn(valid::contains).hasSize(2);
+    assertThat(byTransversals(jacobian.structure()))
+        .hasSize(6)
+        .filteredOn(valid::contains)
+        .hasSize(2);
   }
 
   @Test

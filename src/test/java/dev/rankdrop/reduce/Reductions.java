@@ -22,7 +22,9 @@ record Reductions(Model model, Analysis analysis, Start start) {
   }
 
   static Reductions of(Model model) {
-    Analysis analysis = Analyzer.analyze(model, AnalysisOptions.defaults().withCharacteristics(AnalysisOptions.When.NEVER));
+    Analysis analysis =
+        Analyzer.analyze(
+            model, AnalysisOptions.defaults().withCharacteristics(AnalysisOptions.When.NEVER));
     return new Reductions(model, analysis, Starts.find(analysis).preferred().get(0));
   }
 
