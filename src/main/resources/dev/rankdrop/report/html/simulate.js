@@ -33,6 +33,7 @@
     const size = () => ({ width: place.clientWidth, height: HEIGHT });
     const options = {
       ...size(),
+      pxAlign: false,
       scales: { x: { time: false } },
       axes: [{ label: data.time, values }, { size: 76, values }],
       series: [
