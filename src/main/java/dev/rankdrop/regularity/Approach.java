@@ -1,7 +1,10 @@
 package dev.rankdrop.regularity;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BisectionSolver;
 
 /**
  * Three samples on one side of a suspected critical point, each at least twice as far from it as
@@ -45,6 +48,27 @@ record Approach(double centre, Sample near, Sample middle, Sample far) {
       return Trend.FALLS;
     }
     return Math.abs(order(volume, near, middle)) < MIN_ORDER ? Trend.STEADY : Trend.UNCLEAR;
+  }
+
+  /**
+   * The place, from the nearest sample up to a limit ahead of it, at which a power of the distance
+   * that passes through all three volumes of an array has its zero or its pole.
+   */
+  OptionalDouble extrapolate(int array, double limit) {
+    ToDoubleFunction<Sample> volume = sample -> sample.logVolumes()[array];
+    UnivariateFunction mismatch =
+        place -> {
+          var moved = new Approach(place, near, middle, far);
+          return Math.abs(moved.order(volume, near, middle))
+              - Math.abs(moved.order(volume, middle, far));
+        };
+    double first = Math.nextUp(near.place());
+    if (!(mismatch.value(first) < 0 && mismatch.value(limit) > 0)) {
+      return OptionalDouble.empty();
+    }
+    double accuracy = 4 * Math.ulp(Math.abs(first) + Math.abs(limit));
+    return OptionalDouble.of(
+        new BisectionSolver(accuracy).solve(Integer.MAX_VALUE, mismatch, first, limit));
   }
 
   private boolean vanishes(ToDoubleFunction<Sample> logarithm) {

@@ -34,17 +34,27 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
     String reason =
         "rounding hides the ranks of the derivative arrays here, and they do not vanish like a"
             + " power of the distance; the point may be only nearly critical";
-    return Optional.of(point(Kind.UNDECIDED, gauge.count() - 1, sides.get(0), reason));
+    return Optional.of(point(Kind.UNDECIDED, sides.get(0), reason, gauge.count() - 1));
   }
 
   /**
    * Judges the place where a run could not go on. The critical point lies an unknown way ahead, so
-   * the trend shows only from further back than that.
+   * it is extrapolated from samples ever further back, until the trend towards it is plain.
    */
   Optional<CriticalPoint> classifyEnd(double nearest, double farthest) {
+    double end = profile.end();
     for (double distance = nearest; distance <= farthest; distance *= 2) {
+      Optional<Approach> last = Approach.of(profile, end, -distance);
+      if (last.isEmpty()) {
+        break;
+      }
+      double centre = last.get().extrapolate(gauge.count() - 1, end + farthest).orElse(end);
+      if (centre - end > 2 * distance) {
+        // From samples that are close together, a far extrapolation mostly magnifies their errors.
+        continue;
+      }
       Optional<CriticalPoint> found =
-          Approach.of(profile, profile.end(), -distance)
+          Approach.of(profile, centre, end - distance - centre)
               .flatMap(side -> fromFallingArrays(List.of(side)));
       if (found.isPresent()) {
         return found;
@@ -64,7 +74,7 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
     String decider = "the derivative array of order " + gauge.index();
     if (deciderVaries && shows(Trend.FALLS, last, sides)) {
       String reason = decider + " loses rank, so solutions end, branch or merge here";
-      return Optional.of(point(Kind.SERIOUS, last, sides.get(0), reason));
+      return Optional.of(point(Kind.SERIOUS, sides.get(0), reason, lowest.getAsInt(), last));
     }
     String fall =
         "the derivative array of order " + gauge.order(lowest.getAsInt()) + " loses rank, ";
@@ -74,7 +84,7 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
             ? fall + "but that of order " + gauge.index() + " keeps it"
             : fall + "and it is unclear whether that of order " + gauge.index() + " does";
     Kind kind = harmless ? Kind.HARMLESS : Kind.UNDECIDED;
-    return Optional.of(point(kind, lowest.getAsInt(), sides.get(0), reason));
+    return Optional.of(point(kind, sides.get(0), reason, lowest.getAsInt()));
   }
 
   private boolean allSteady(List<Approach> sides) {
@@ -85,10 +95,14 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
     return sides.stream().allMatch(side -> side.trend(array) == trend);
   }
 
-  private CriticalPoint point(Kind kind, int array, Approach side, String reason) {
-    Sample near = side.near();
+  private CriticalPoint point(Kind kind, Approach side, String reason, int... arrays) {
     List<String> equations =
-        gauge.nearlyDependentEquations(array, direction * near.place(), near.point());
+        IntStream.of(arrays)
+            .distinct()
+            .mapToObj(side.near().culprits())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     return new CriticalPoint(direction * side.centre(), kind, equations, reason);
   }
 }

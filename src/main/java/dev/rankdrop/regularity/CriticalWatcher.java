@@ -41,7 +41,6 @@ public final class CriticalWatcher {
 
   private static final double[] NO_POINT = {};
 
-  private final @Nullable DerivativeArrays arrays;
   private final double direction;
   private final double span;
   private final double resolution;
@@ -50,6 +49,7 @@ public final class CriticalWatcher {
   private final Deque<Double> stepEnds = new ArrayDeque<>();
 
   private DoubleFunction<double[]> solution = time -> NO_POINT;
+  private @Nullable DerivativeArrays arrays;
   private @Nullable Classifier watch;
   private @Nullable String limitation;
   private long stepCount;
@@ -101,6 +101,31 @@ public final class CriticalWatcher {
     }
     sampleUpTo(stepEnds.getLast(), active);
     return settleZones(active, false);
+  }
+
+  /**
+   * Goes on under another embedding of the same equations, and keeps what it has seen, since pivots
+   * tend to change just before a critical point. Points of earlier steps are not asked for again.
+   *
+   * @return the critical points that have newly been settled
+   */
+  public List<CriticalPoint> switchTo(RegularSystem system) {
+    if (arrays == null) {
+      return List.of();
+    }
+    Classifier active = active();
+    if (active != null) {
+      sampleEnd(active);
+    }
+    List<CriticalPoint> found = active == null ? List.of() : settleZones(active, false);
+    double now = stepEnds.getLast();
+    stepEnds.clear();
+    stepEnds.add(now);
+    arrays = new DerivativeArrays(system, new FirstOrderForm(system.own()), direction * now);
+    if (watch != null) {
+      watch = new Classifier(watch.gauge().on(arrays), watch.profile(), direction);
+    }
+    return found;
   }
 
   /** The critical points that are still unreported when the run has reached its end. */
@@ -185,6 +210,9 @@ public final class CriticalWatcher {
   }
 
   private void sampleEnd(Classifier active) {
+    if (stepEnds.size() == 1) {
+      return;
+    }
     double end = stepEnds.getLast();
     active.profile().dropLastIfAt(end);
     double reach = end - Math.max(active.profile().end(), stepEnds.getFirst());

@@ -1,7 +1,6 @@
 package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularity.FirstOrderForm.Dependence;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Measures the arrays whose rank can change, given the ranks that they have at regular points. */
@@ -73,13 +72,16 @@ final class Gauge {
       logVolumes[i] = elimination.logVolume();
       logPivots[i] = elimination.logSmallestPivot();
     }
-    return new Sample(place, logVolumes, logPivots, point);
+    return new Sample(
+        place,
+        logVolumes,
+        logPivots,
+        i -> arrays.nearlyDependentEquations(orders[i], regular.arrayRank(orders[i]), time, point));
   }
 
-  /** The equations that are closest to being dependent in a watched array. */
-  List<String> nearlyDependentEquations(int array, double time, double[] point) {
-    return arrays.nearlyDependentEquations(
-        orders[array], regular.arrayRank(orders[array]), time, point);
+  /** The same gauge for another embedding of the same equations. */
+  Gauge on(DerivativeArrays other) {
+    return new Gauge(other, regular);
   }
 
   private boolean varies(int order, Dependence dependence) {

@@ -1,5 +1,8 @@
 package dev.rankdrop.regularity;
 
+import java.util.List;
+import java.util.function.IntFunction;
+
 /**
  * How far each watched derivative array is from losing rank at one place of a run.
  *
@@ -7,11 +10,12 @@ package dev.rankdrop.regularity;
  * @param logVolumes for each array, the logarithm of the product of its kept singular values; empty
  *     in a hole, where some array has lost rank to working precision or cannot be evaluated
  * @param logPivots for each array, the logarithm of its smallest pivot
- * @param point the solution there, or empty if the arrays do not depend on it
+ * @param culprits for an array, the equations that are closest to being dependent there
  */
-record Sample(double place, double[] logVolumes, double[] logPivots, double[] point) {
+record Sample(
+    double place, double[] logVolumes, double[] logPivots, IntFunction<List<String>> culprits) {
   static Sample hole(double place) {
-    return new Sample(place, new double[0], new double[0], new double[0]);
+    return new Sample(place, new double[0], new double[0], array -> List.of());
   }
 
   boolean isHole() {

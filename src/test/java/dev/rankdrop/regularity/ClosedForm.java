@@ -56,12 +56,15 @@ final class ClosedForm {
     return found;
   }
 
-  /** What a watcher reports on a run whose steps collapse just short of a time. */
-  List<CriticalPoint> runInto(double from, double wall) {
+  /** What a watcher reports on a run whose steps collapse a given way short of a time. */
+  List<CriticalPoint> runInto(double from, double wall, double shortfall) {
     CriticalWatcher watcher = CriticalWatcher.start(system, from, 2 * wall - from);
     List<CriticalPoint> found = new ArrayList<>();
-    for (double gap = (wall - from) * 0.8; gap > 1e-8; gap *= 0.8) {
+    for (double gap = (wall - from) * 0.8; gap > shortfall; gap *= 0.8) {
       found.addAll(watcher.afterStep(wall - gap, this::at));
+      if (gap < 2 * shortfall) {
+        found.addAll(watcher.switchTo(system));
+      }
     }
     found.addAll(watcher.stalled());
     return found;

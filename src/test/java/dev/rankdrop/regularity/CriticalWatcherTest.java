@@ -78,13 +78,15 @@ class CriticalWatcherTest {
   @Test
   void anImpasseIsJudgedFromTheApproach() {
     var impasse = new ClosedForm(CIRCLE.formatted("x"), "0.6*exp(t)", "sqrt(1 - 0.36*exp(2*t))");
-    assertOnly(impasse.runInto(0, Math.log(5.0 / 3)), Math.log(5.0 / 3), Kind.SERIOUS);
+    double wall = Math.log(5.0 / 3);
+    assertOnly(impasse.runInto(0, wall, 1e-8), wall, Kind.SERIOUS);
+    assertOnly(impasse.runInto(0, wall, 3e-4), wall, Kind.SERIOUS);
   }
 
   @Test
   void aStallAtARegularPointIsNotCritical() {
     var regular = new ClosedForm(CIRCLE.formatted("y"), "sin(t)", "cos(t)");
-    assertThat(regular.runInto(0, 1.5)).isEmpty();
+    assertThat(regular.runInto(0, 1.5, 1e-8)).isEmpty();
   }
 
   @Test

@@ -50,6 +50,10 @@ final class ComponentSearch {
   private final ConsistentSet set;
   private final Seeds seeds;
   private final Evaluator ownEquations;
+
+  /** The coordinates that tell starts apart, which those that an embedding added do not. */
+  private final List<Symbol> telling;
+
   private final Map<RegularSystem, Linearization> topBlocks = new HashMap<>();
 
   ComponentSearch(Component component, Request request, long seed) {
@@ -59,6 +63,8 @@ final class ComponentSearch {
     scales = Scales.of(system.own(), request.time());
     set = new ConsistentSet(system.prolongation(), request, scales);
     seeds = new Seeds(set, request, component.points(), seed);
+    Set<Symbol> variables = Set.copyOf(system.own().variables());
+    telling = set.coordinates().stream().filter(s -> variables.contains(s.withOrder(0))).toList();
     Set<Symbol> symbols = new HashSet<>(set.coordinates());
     symbols.add(request.clock());
     ownEquations = new Evaluator(within(component.equations(), symbols), scales);
@@ -224,7 +230,7 @@ final class ComponentSearch {
   }
 
   private boolean same(Map<Symbol, Double> a, Map<Symbol, Double> b) {
-    return set.coordinates().stream()
+    return telling.stream()
         .allMatch(
             s ->
                 Math.abs(a.getOrDefault(s, 0.0) - b.getOrDefault(s, 0.0)) <= SAME * set.size(s, a));
