@@ -27,20 +27,28 @@ final class GlobalSearch {
   /** The most paths that one homotopy of an analysis may have: a few seconds' work. */
   private static final long PATH_BUDGET = 20_000;
 
-  /** The largest product of the equations' degrees; real points cost far more paths than that. */
+  /** The largest product of the equations' degrees. */
   private static final double MAX_TOTAL_DEGREE = 512;
 
-  private static final int MAX_UNKNOWNS = 40;
+  /** Where the distance may have more critical points than this, Newton's method stands in. */
+private static final double MAX_CRITICAL_POINTS = 2500;
+
+/** How many of its points a component then keeps. */
+private static final int MAX_SAMPLES = 6;
+
+private static final int MAX_UNKNOWNS = 40;
 
   /**
    * The outcome of a search.
    *
    * @param pieces the complex components, of which some may have no real point
-   * @param obstacle why there was no search; empty if there was one
+   * @param complete whether every real piece is sure to have its point
+ * @param sampled whether the real points come from Newton's method
+ * @param obstacle why there was no search; empty if there was one
    */
-  record Result(List<Piece> pieces, boolean complete, Optional<String> obstacle) {
+  record Result(List<Piece> pieces, boolean complete, boolean sampled, Optional<String> obstacle) {
     static Result prevented(String obstacle) {
-      return new Result(List.of(), false, Optional.of(obstacle));
+      return new Result(List.of(), false, false, Optional.of(obstacle));
     }
   }
 
@@ -68,11 +76,12 @@ final class GlobalSearch {
       return Result.prevented("are not polynomial");
     }
     PolynomialSystem system = form.get().system();
-    if (system.unknowns().size() > MAX_UNKNOWNS || totalDegree(system) > MAX_TOTAL_DEGREE) {
+SearchCost cost = SearchCost.of(system);
+    if (system.unknowns().size() > MAX_UNKNOWNS || cost.components() > MAX_TOTAL_DEGREE) {
       return Result.prevented(tooLarge);
     }
     try {
-      return decompose(form.get(), equations);
+      return decompose(form.get(), equations, cost.realPoints() > MAX_CRITICAL_POINTS);
     } catch (PathLimitException limit) {
       return Result.prevented(tooLarge);
     } catch (LostPathException lost) {
@@ -81,29 +90,24 @@ final class GlobalSearch {
     }
   }
 
-  private Result decompose(Polynomialization form, List<Expression> equations) {
+private Result decompose(Polynomialization form, List<Expression> equations, boolean sampled) {
     SolveOptions options = survey.settings().solving().withPathLimit(PATH_BUDGET);
     Decomposition decomposition = Decomposition.of(form.system(), options);
     long failedPaths = decomposition.failedPaths();
     Projection polish = new Projection(survey.linearize(equations));
+    List<Map<Symbol, Double>> samples = sampled ? new LocalSearch(equations, survey.newPoint(), survey).points() : List.of();
     List<Piece> pieces = new ArrayList<>();
     for (IrreducibleComponent component : decomposition.components()) {
-      RealPoints real = component.realPoints();
+      Region region = new Region(form.originals(), point -> contains(component, form, point));
+      RealPoints real = sampled ? new RealPoints(List.of(), 0) : component.realPoints();
       failedPaths += real.failedPaths();
-      List<Map<Symbol, Double>> smooth = pointsOf(real, false, form);
-      if (component.isReduced()) {
-        smooth.forEach(polish::apply);
-      }
-      pieces.add(
-          new Piece(
-              smooth,
-              pointsOf(real, true, form),
-              Optional.of(new Region(form.originals(), point -> contains(component, form, point))),
-              component.isReduced(),
-              () -> ownEquations(component, decomposition, form)));
+      List<Map<Symbol, Double>> smooth = new ArrayList<>(pointsOf(real, false, form));
+      if (component.isReduced()) { smooth.forEach(polish::apply); }
+      samples.stream().filter(region.test()).limit(MAX_SAMPLES).forEach(smooth::add);
+      pieces.add(new Piece(smooth, pointsOf(real, true, form), Optional.of(region), component.isReduced(), () -> ownEquations(component, decomposition, form)));
     }
     survey.addFailedPaths(failedPaths);
-    return new Result(pieces, failedPaths == 0, Optional.empty());
+    return new Result(pieces, failedPaths == 0 && !sampled, sampled, Optional.empty());
   }
 
   private List<Map<Symbol, Double>> pointsOf(
@@ -144,23 +148,4 @@ final class GlobalSearch {
     }
   }
 
-  private static double totalDegree(PolynomialSystem system) {
-    Map<Expression, Double> degrees = new HashMap<>();
-    Function<Expression, Double> rule =
-        node -> {
-          if (!(node instanceof Operation operation) || node.arity() == 0) {
-            return node instanceof Symbol ? 1.0 : 0.0;
-          }
-          double first = degrees.getOrDefault(node.operand(0), 0.0);
-          double last = degrees.getOrDefault(node.operand(node.arity() - 1), 0.0);
-          return switch (operation.operator()) {
-            case MULTIPLY -> first + last;
-            case INTEGER_POWER -> first * operation.exponent();
-            default -> Math.max(first, last);
-          };
-        };
-    return system.equations().stream()
-        .mapToDouble(equation -> Math.max(1, Graph.fold(equation, degrees, rule)))
-        .reduce(1, (product, degree) -> product * degree);
-  }
 }

@@ -1,5 +1,6 @@
 package dev.rankdrop.component;
 
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Evaluator;
@@ -32,32 +33,36 @@ final class LocalSearch {
   private static final double ARRIVED = 1e-6;
 
   private final Survey survey;
-  private final Linearization equations;
+  private final Map<Symbol, Double> base;
+private final Linearization equations;
   private final Projection projection;
   private final Set<Symbol> angles;
 
-  LocalSearch(List<Expression> equations, Survey survey) {
-    this.survey = survey;
-    this.equations = survey.linearize(equations);
+  /** A search that keeps the values of the base point, which holds the time at least. */
+LocalSearch(List<Expression> equations, Map<Symbol, Double> base, Survey survey) { this.survey = survey; this.base = base;
+List<Symbol> unknowns = Graph.symbols(equations).stream().filter(s -> !base.containsKey(s)).toList();
+this.equations = new Linearization(equations, unknowns, survey.scales());
     projection = new Projection(this.equations);
     angles = periodicSymbols();
   }
 
-  List<Piece> run() {
-    List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
+  /** One piece for each group of points that are connected. */
+List<Piece> pieces() { List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
+points().forEach(point -> join(point, groups));
+return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList(); }
+
+/** The points to which the starts lead. */
+List<Map<Symbol, Double>> points() { List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       survey.settings().solving().monitor().checkpoint();
-      Map<Symbol, Double> point = survey.newPoint();
+      Map<Symbol, Double> point = new HashMap<>(base);
       if (start < STARTS / 2) {
         survey.sampler().fill(point, equations.unknowns(), start);
       } else {
         survey.sampler().scatter(point, equations.unknowns(), Math.PI);
       }
       if (projection.apply(point) && equations.jacobianAt(point).isFinite()) {
-        join(point, groups);
-      }
-    }
-    return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList();
+        points.add(point); } } return points;
   }
 
   private Piece piece(Map<Symbol, Double> point) {
@@ -122,6 +127,7 @@ final class LocalSearch {
   /** The unknowns in which a whole turn changes no equation. */
   private Set<Symbol> periodicSymbols() {
     Map<Symbol, Double> point = survey.randomPoint(equations);
+point.putAll(base);
     Evaluator.Result before = equations.residualsAt(point);
     Set<Symbol> periodic = new HashSet<>();
     for (Symbol unknown : equations.unknowns()) {

@@ -1,5 +1,6 @@
 package dev.rankdrop.component;
 
+import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -30,7 +31,7 @@ final class RankDrop {
   }
 
   /** False only if the rank is sure to stay full, given a point on the steps before. */
-  boolean isPossible(Step step, Map<Symbol, Double> point) {
+  boolean isPossible(Step step, List<Expression> pivots, Map<Symbol, Double> point) {
     SparseJacobian matrix = step.rows().jacobian();
     // Where differentiated equations alone lose rank, the constraints are singular.
     if (step.undifferentiated().length == 0 || survey.unknownsOf(matrix.entries()).isEmpty()) {
@@ -47,11 +48,18 @@ final class RankDrop {
       return true;
     }
     return Determinant.of(matrix)
-        .map(form -> hasRealZero(RationalForm.equation(form.numerator()), point))
+        .map(form -> hasRealZero(without(pivots, form.numerator()), point))
         .orElse(true);
   }
 
-  private boolean hasRealZero(Expression determinant, Map<Symbol, Double> point) {
+  /** Where the pivot of an embedding vanishes, the model is regular and another pivot serves. */
+private static Expression without(List<Expression> pivots, Polynomial determinant) {
+for (Expression pivot : pivots) {
+Polynomial dividend = determinant;
+determinant = RationalForm.of(pivot).flatMap(form -> dividend.dividedBy(form.numerator())).orElse(dividend); }
+return RationalForm.equation(determinant); }
+
+private boolean hasRealZero(Expression determinant, Map<Symbol, Double> point) {
     List<Symbol> unknowns = survey.unknownsOf(List.of(determinant));
     if (unknowns.isEmpty()) {
       return false;

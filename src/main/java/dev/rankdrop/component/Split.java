@@ -1,5 +1,6 @@
 package dev.rankdrop.component;
 
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Rank;
@@ -54,26 +55,34 @@ final class Split {
   /** The endings over all components; nothing if the walk must solve the step where it stands. */
   Optional<List<Ending>> run() {
     GlobalSearch.Result result = search.global().of(equations);
-    if (result.obstacle().isEmpty()) {
-      return Optional.of(follow(result.pieces(), result.complete()));
-    }
     String names = Wording.equations(branch, step);
+if (result.sampled()) { survey.addGap("the components of %s are known, but their real points were found by Newton's method".formatted(names)); }
+if (result.obstacle().isEmpty()) { return Optional.of(follow(result.pieces(), result.complete())); }
     if (step.kind() == Step.Kind.LINEAR) {
       survey.addGap(
           "the set where the Jacobian of %s is singular was not searched, as the equations %s"
               .formatted(names, result.obstacle().get()));
       return Optional.empty();
     }
-    boolean small = equations.size() <= MAX_MULTISTART_SIZE;
+    boolean small = step.positions().length <= MAX_MULTISTART_SIZE;
     survey.addGap(
         "Newton's method from %s was used on %s, as the equations %s"
             .formatted(small ? "many starts" : "one start", names, result.obstacle().get()));
     return small
-        ? Optional.of(follow(new LocalSearch(equations, survey).run(), false))
+        ? Optional.of(follow(localPieces(), false))
         : Optional.empty();
   }
 
-  private List<Ending> follow(List<Piece> pieces, boolean complete) {
+  /** The steps before are one component, so their values are kept unless that leaves no solution. */
+private List<Piece> localPieces() {
+Map<Symbol, Double> base = survey.newPoint();
+Graph.symbols(earlierEquations()).forEach(symbol -> base.put(symbol, before.first().get(symbol)));
+List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces();
+return pieces.isEmpty() && core.size() > 1 && equations.size() <= MAX_MULTISTART_SIZE ? new LocalSearch(equations, survey.newPoint(), survey).pieces() : pieces; }
+
+private List<Expression> earlierEquations() { return Scheme.equationsOf(core.subList(0, core.size() - 1)); }
+
+private List<Ending> follow(List<Piece> pieces, boolean complete) {
     boolean ofModelConstraints =
         step.stage() < 0
             && !branch.own().varies(branch.pivots())
@@ -188,7 +197,7 @@ final class Split {
    * Prolonging over a crossing makes a false component, in which the earlier steps are singular.
    */
   private boolean liesInSingularPoints(Map<Symbol, Double> point) {
-    List<Expression> earlier = Scheme.equationsOf(core.subList(0, core.size() - 1));
+    List<Expression> earlier = earlierEquations();
     return !earlier.isEmpty() && !Rank.of(survey.linearize(earlier).jacobianAt(point)).isFull();
   }
 

@@ -18,7 +18,10 @@ final class TimeTravel {
   /** A nonlinear step's unknowns may move by this share of their sizes at a time. */
   private static final double MAX_MOVE = 0.1;
 
-  private final Survey survey;
+  /** A margin that has shrunk to this share on the way is taken to vanish at the start. */
+private static final double COLLAPSE = 1e-3;
+
+private final Survey survey;
   private final Scheme scheme;
   private final List<Symbol> nonlinearUnknowns;
 
@@ -50,7 +53,7 @@ final class TimeTravel {
         step = nonlinearUnknowns.isEmpty() ? 0 : step / 4;
       }
     }
-    return left == 0 && isRegular(point) ? Optional.of(point) : Optional.empty();
+    return left == 0 && isRegular(point, from) ? Optional.of(point) : Optional.empty();
   }
 
   private boolean solve(Map<Symbol, Double> point) {
@@ -80,20 +83,11 @@ final class TimeTravel {
     return true;
   }
 
-  private boolean isRegular(Map<Symbol, Double> point) {
-    for (Step step : scheme.steps()) {
-      if (step.stage() == 0 && !step.rows().jacobianSymbols().isEmpty()) {
-        Rank rank = scheme.rankAt(step, point, true);
-        // On a double root Newton's method leaves half the digits, so a thin margin proves nothing.
-        if (!(nonlinearUnknowns.isEmpty() ? rank.isFull() : rank.isPlainlyFull() || isThin(step))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean isThin(Step step) {
-    return step.rows().jacobianSymbols().stream().noneMatch(nonlinearUnknowns::contains);
-  }
-}
+private boolean isRegular(Map<Symbol, Double> point, Map<Symbol, Double> generic) {
+for (Step step : scheme.steps()) {
+if (step.kind() == Step.Kind.EXPLICIT || step.rows().jacobianSymbols().isEmpty()) { continue; }
+Rank rank = scheme.rankAt(step, point, true);
+// On a double root Newton's method leaves half the digits, which can pass for a thin margin.
+boolean collapsed = step.kind() == Step.Kind.NONLINEAR && !rank.isPlainlyFull() && rank.margin() < COLLAPSE * Rank.of(step.rows().jacobianAt(generic)).margin();
+if (!rank.isFull() || collapsed) { return false; } }
+return true; } }

@@ -67,7 +67,7 @@ final class Walk {
         return Optional.of(new Degeneracy(this, branch, step, sample).resolve(rank));
       }
     }
-    if (searches && needsSearch(step, sample)) {
+    if (searches && needsSearch(step, branch, sample)) {
       Optional<List<Ending>> endings = new Split(this, branch, step, sample).run();
       if (endings.isPresent()) {
         return endings;
@@ -87,10 +87,10 @@ final class Walk {
     return Optional.empty();
   }
 
-  private boolean needsSearch(Step step, Sample sample) {
+  private boolean needsSearch(Step step, Branch branch, Sample sample) {
     return step.kind() == Step.Kind.NONLINEAR
         || (step.kind() == Step.Kind.LINEAR
-            && new RankDrop(scheme, survey, search.global()).isPossible(step, sample.first()));
+            && new RankDrop(scheme, survey, search.global()).isPossible(step, branch.pivots(), sample.first()));
   }
 
   /** Gives each point values for the step's new symbols, within the domain of its functions. */

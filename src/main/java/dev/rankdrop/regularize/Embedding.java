@@ -1,5 +1,6 @@
 package dev.rankdrop.regularize;
 
+import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
@@ -33,7 +34,10 @@ import org.ejml.data.DMatrixRMaj;
  */
 public final class Embedding {
 
-  private static final MathContext CONSTANT_DIGITS = new MathContext(3);
+  /** Marks a dependent row among the counts of the relations in which each row takes part. */
+private static final int DEPENDENT = -1;
+
+private static final MathContext CONSTANT_DIGITS = new MathContext(3);
 
   private final Prolongation system;
   private final int stage;
@@ -69,7 +73,8 @@ public final class Embedding {
     List<NullSpace.Relation> relations = new NullSpace(matrix, rank).relations(priorities());
     int[] uses = new int[equations.length];
     relations.forEach(relation -> relation.support().forEach(row -> uses[row]++));
-    return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
+    relations.forEach(relation -> uses[relation.row()] = DEPENDENT);
+return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
   }
 
   /** The row to replace is the least differentiated, and if possible a nonlinear one. */
@@ -111,12 +116,14 @@ public final class Embedding {
     double[][] numbers = new double[members.size()][];
     for (int row : members) {
       numbers[traced.size()] = columnsAt(offset).mapToDouble(j -> matrix.get(row, j)).toArray();
-      Expression equation = system.derivative(equations[row], system.c(equations[row]) - offset);
-      traced.add(equation.minus(Combination.tracer(equations[row])));
+      traced.add(traced(row, offset));
     }
-    Elimination elimination = new Elimination(traced, unknowns, numbers);
+    boolean linear = traced.stream().allMatch(row -> isLinear(row, unknowns));
+Optional<Expression> combined = linear ? Optional.empty() : combine(relation.row(), offset, uses);
+if (combined.isPresent()) { members = candidates(relation.row(), offset, uses); }
+Elimination elimination = new Elimination(combined.map(List::of).orElse(traced), unknowns, numbers);
 
-    boolean zero = zeroWillDo && traced.stream().allMatch(row -> isLinear(row, unknowns));
+    boolean zero = zeroWillDo && linear;
     Map<Symbol, Expression> images = new HashMap<>();
     unknowns.forEach(unknown -> images.put(unknown, zero ? Constant.ZERO : near(unknown)));
     Map<Symbol, Double> added = new LinkedHashMap<>();
@@ -156,7 +163,21 @@ public final class Embedding {
         cancels && added.isEmpty() && !system.system().varies(pivots));
   }
 
-  private List<Dependency.Term> terms(Combination combination, int offset) {
+  /** A row at the stage at which an equation with this offset first occurs, less its tracer. */
+private Expression traced(int row, int offset) { int equation = equations[row];
+return system.derivative(equation, system.c(equation) - offset).minus(Combination.tracer(equation)); }
+
+/** Exact arithmetic needs no support, in which rounding may hide the rows with tiny entries. */
+private Optional<Expression> combine(int dependent, int offset, int[] uses) {
+List<Expression> traced = candidates(dependent, offset, uses).stream().map(row -> traced(row, offset)).toList();
+return LikeTerms.cancel(traced, Set.copyOf(unknownsAt(offset)), system.system()); }
+
+/** Every row that may take part in a relation, and last its dependent one. */
+private List<Integer> candidates(int dependent, int offset, int[] uses) {
+IntStream independent = IntStream.range(0, equations.length).filter(row -> uses[row] != DEPENDENT && system.c(equations[row]) >= offset);
+return IntStream.concat(independent, IntStream.of(dependent)).boxed().toList(); }
+
+private List<Dependency.Term> terms(Combination combination, int offset) {
     return combination.equations().stream()
         .sorted()
         .map(
