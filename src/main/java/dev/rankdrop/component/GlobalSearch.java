@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Finds all components of some equations, and real points on them, by homotopy continuation. */
@@ -31,20 +30,20 @@ final class GlobalSearch {
   private static final double MAX_TOTAL_DEGREE = 512;
 
   /** Where the distance may have more critical points than this, Newton's method stands in. */
-private static final double MAX_CRITICAL_POINTS = 2500;
+  private static final double MAX_CRITICAL_POINTS = 2500;
 
-/** How many of its points a component then keeps. */
-private static final int MAX_SAMPLES = 6;
+  /** How many of its points a component then keeps. */
+  private static final int MAX_SAMPLES = 6;
 
-private static final int MAX_UNKNOWNS = 40;
+  private static final int MAX_UNKNOWNS = 40;
 
   /**
    * The outcome of a search.
    *
    * @param pieces the complex components, of which some may have no real point
    * @param complete whether every real piece is sure to have its point
- * @param sampled whether the real points come from Newton's method
- * @param obstacle why there was no search; empty if there was one
+   * @param sampled whether the real points come from Newton's method
+   * @param obstacle why there was no search; empty if there was one
    */
   record Result(List<Piece> pieces, boolean complete, boolean sampled, Optional<String> obstacle) {
     static Result prevented(String obstacle) {
@@ -61,10 +60,11 @@ private static final int MAX_UNKNOWNS = 40;
 
   /** The components of the equations; branches that ask again get the same answer. */
   Result of(List<Expression> equations) {
-    return results.computeIfAbsent(equations, this::search);
+    return results.computeIfAbsent(equations, all -> around(all, List.of()));
   }
 
-  private Result search(List<Expression> equations) {
+  /** The same, given a point on each real piece of some of the components. */
+  Result around(List<Expression> equations, List<Map<Symbol, Double>> known) {
     String tooLarge = "are too many or of too high a degree for a global search";
     if (equations.size() > MAX_UNKNOWNS) {
       return Result.prevented(tooLarge);
@@ -76,12 +76,12 @@ private static final int MAX_UNKNOWNS = 40;
       return Result.prevented("are not polynomial");
     }
     PolynomialSystem system = form.get().system();
-SearchCost cost = SearchCost.of(system);
+    SearchCost cost = SearchCost.of(system);
     if (system.unknowns().size() > MAX_UNKNOWNS || cost.components() > MAX_TOTAL_DEGREE) {
       return Result.prevented(tooLarge);
     }
     try {
-      return decompose(form.get(), equations, cost.realPoints() > MAX_CRITICAL_POINTS);
+      return decompose(form.get(), equations, known, cost.realPoints() > MAX_CRITICAL_POINTS);
     } catch (PathLimitException limit) {
       return Result.prevented(tooLarge);
     } catch (LostPathException lost) {
@@ -90,21 +90,44 @@ SearchCost cost = SearchCost.of(system);
     }
   }
 
-private Result decompose(Polynomialization form, List<Expression> equations, boolean sampled) {
+  private Result decompose(
+      Polynomialization form,
+      List<Expression> equations,
+      List<Map<Symbol, Double>> known,
+      boolean costly) {
     SolveOptions options = survey.settings().solving().withPathLimit(PATH_BUDGET);
     Decomposition decomposition = Decomposition.of(form.system(), options);
     long failedPaths = decomposition.failedPaths();
-    Projection polish = new Projection(survey.linearize(equations));
-    List<Map<Symbol, Double>> samples = sampled ? new LocalSearch(equations, survey.newPoint(), survey).points() : List.of();
+    boolean sampled = false;
     List<Piece> pieces = new ArrayList<>();
     for (IrreducibleComponent component : decomposition.components()) {
       Region region = new Region(form.originals(), point -> contains(component, form, point));
-      RealPoints real = sampled ? new RealPoints(List.of(), 0) : component.realPoints();
-      failedPaths += real.failedPaths();
-      List<Map<Symbol, Double>> smooth = new ArrayList<>(pointsOf(real, false, form));
-      if (component.isReduced()) { smooth.forEach(polish::apply); }
-      samples.stream().filter(region.test()).limit(MAX_SAMPLES).forEach(smooth::add);
-      pieces.add(new Piece(smooth, pointsOf(real, true, form), Optional.of(region), component.isReduced(), () -> ownEquations(component, decomposition, form)));
+      List<Map<Symbol, Double>> smooth =
+          known.stream()
+              .filter(point -> decomposition.components().size() == 1 || region.test().test(point))
+              .toList();
+      List<Map<Symbol, Double>> singular = List.of();
+      if (smooth.isEmpty() && costly && component.degree() > 1) {
+        sampled = true;
+        smooth =
+            new LocalSearch(equations, survey.newPoint(), survey)
+                .points().stream().filter(region.test()).limit(MAX_SAMPLES).toList();
+      } else if (smooth.isEmpty()) {
+        RealPoints real = component.realPoints();
+        failedPaths += real.failedPaths();
+        smooth = pointsOf(real, false, form);
+        singular = pointsOf(real, true, form);
+      }
+      if (component.isReduced()) {
+        smooth.forEach(new Projection(survey.linearize(equations))::apply);
+      }
+      pieces.add(
+          new Piece(
+              smooth,
+              singular,
+              Optional.of(region),
+              component.isReduced(),
+              () -> ownEquations(component, decomposition, form)));
     }
     survey.addFailedPaths(failedPaths);
     return new Result(pieces, failedPaths == 0 && !sampled, sampled, Optional.empty());
@@ -147,5 +170,4 @@ private Result decompose(Polynomialization form, List<Expression> equations, boo
       return List.of(); // They are a convenience; the search goes on with the model's equations.
     }
   }
-
 }

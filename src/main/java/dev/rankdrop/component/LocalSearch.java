@@ -1,7 +1,7 @@
 package dev.rankdrop.component;
 
-import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
@@ -34,25 +34,31 @@ final class LocalSearch {
 
   private final Survey survey;
   private final Map<Symbol, Double> base;
-private final Linearization equations;
+  private final Linearization equations;
   private final Projection projection;
   private final Set<Symbol> angles;
 
   /** A search that keeps the values of the base point, which holds the time at least. */
-LocalSearch(List<Expression> equations, Map<Symbol, Double> base, Survey survey) { this.survey = survey; this.base = base;
-List<Symbol> unknowns = Graph.symbols(equations).stream().filter(s -> !base.containsKey(s)).toList();
-this.equations = new Linearization(equations, unknowns, survey.scales());
+  LocalSearch(List<Expression> equations, Map<Symbol, Double> base, Survey survey) {
+    this.survey = survey;
+    this.base = base;
+    List<Symbol> unknowns =
+        Graph.symbols(equations).stream().filter(s -> !base.containsKey(s)).toList();
+    this.equations = new Linearization(equations, unknowns, survey.scales());
     projection = new Projection(this.equations);
     angles = periodicSymbols();
   }
 
   /** One piece for each group of points that are connected. */
-List<Piece> pieces() { List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
-points().forEach(point -> join(point, groups));
-return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList(); }
+  List<Piece> pieces() {
+    List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
+    points().forEach(point -> join(point, groups));
+    return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList();
+  }
 
-/** The points to which the starts lead. */
-List<Map<Symbol, Double>> points() { List<Map<Symbol, Double>> points = new ArrayList<>();
+  /** The points to which the starts lead. */
+  List<Map<Symbol, Double>> points() {
+    List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       survey.settings().solving().monitor().checkpoint();
       Map<Symbol, Double> point = new HashMap<>(base);
@@ -62,7 +68,10 @@ List<Map<Symbol, Double>> points() { List<Map<Symbol, Double>> points = new Arra
         survey.sampler().scatter(point, equations.unknowns(), Math.PI);
       }
       if (projection.apply(point) && equations.jacobianAt(point).isFinite()) {
-        points.add(point); } } return points;
+        points.add(point);
+      }
+    }
+    return points;
   }
 
   private Piece piece(Map<Symbol, Double> point) {
@@ -126,8 +135,8 @@ List<Map<Symbol, Double>> points() { List<Map<Symbol, Double>> points = new Arra
 
   /** The unknowns in which a whole turn changes no equation. */
   private Set<Symbol> periodicSymbols() {
-    Map<Symbol, Double> point = survey.randomPoint(equations);
-point.putAll(base);
+    Map<Symbol, Double> point = new HashMap<>(base);
+    survey.sampler().fill(point, equations.unknowns(), 1);
     Evaluator.Result before = equations.residualsAt(point);
     Set<Symbol> periodic = new HashSet<>();
     for (Symbol unknown : equations.unknowns()) {

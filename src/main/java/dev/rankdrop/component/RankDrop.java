@@ -1,7 +1,8 @@
 package dev.rankdrop.component;
 
-import dev.rankdrop.homotopy.expression.Polynomial;
+import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Projection;
@@ -11,65 +12,73 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * Whether the matrix of a linear step can lose rank at a real point. If it cannot, the step is
- * solved directly. If it can, the step may have a component of its own over that set, and its poles
- * may cut a component into pieces, so it needs a search like a nonlinear one.
+ * Where the matrix of a linear step loses rank at real points. If it does nowhere, the step is
+ * solved directly. Otherwise the step may have a component of its own over that set, and its poles
+ * may cut the main component into pieces.
+ *
+ * @param possible false only if the rank is sure to stay full
+ * @param determinant vanishes where the rank drops, if the matrix is square and small enough
  */
-final class RankDrop {
+record RankDrop(boolean possible, Optional<Expression> determinant) {
   private static final int MAX_DETERMINANT_SIZE = 24;
+  private static final RankDrop NOWHERE = new RankDrop(false, Optional.empty());
+  private static final RankDrop UNKNOWN = new RankDrop(true, Optional.empty());
 
-  private final Scheme scheme;
-  private final Survey survey;
-  private final GlobalSearch search;
-
-  RankDrop(Scheme scheme, Survey survey, GlobalSearch search) {
-    this.scheme = scheme;
-    this.survey = survey;
-    this.search = search;
-  }
-
-  /** False only if the rank is sure to stay full, given a point on the steps before. */
-  boolean isPossible(Step step, List<Expression> pivots, Map<Symbol, Double> point) {
+  /** Examines a linear step, given a point on the steps before it. */
+  static RankDrop of(Walk walk, Branch branch, Step step, Map<Symbol, Double> point) {
+    Survey survey = walk.search().survey();
     SparseJacobian matrix = step.rows().jacobian();
     // Where differentiated equations alone lose rank, the constraints are singular.
     if (step.undifferentiated().length == 0 || survey.unknownsOf(matrix.entries()).isEmpty()) {
-      return false;
+      return NOWHERE;
     }
-    int size = matrix.rowCount();
-    if (size != matrix.columnCount()) {
-      return true;
+    if (matrix.rowCount() != matrix.columnCount()) {
+      return UNKNOWN;
     }
     if (SaddlePoint.describes(step, survey)) {
-      return false;
+      return NOWHERE;
     }
-    if (size > MAX_DETERMINANT_SIZE) {
-      return true;
-    }
-    return Determinant.of(matrix)
-        .map(form -> hasRealZero(without(pivots, form.numerator()), point))
-        .orElse(true);
+    return Optional.of(matrix)
+        .filter(square -> square.rowCount() <= MAX_DETERMINANT_SIZE)
+        .flatMap(Determinant::of)
+        .map(form -> essentialPart(form.numerator(), branch))
+        .map(
+            zero ->
+                hasRealZero(zero, walk, point) ? new RankDrop(true, Optional.of(zero)) : NOWHERE)
+        .orElse(UNKNOWN);
   }
 
-  /** Where the pivot of an embedding vanishes, the model is regular and another pivot serves. */
-private static Expression without(List<Expression> pivots, Polynomial determinant) {
-for (Expression pivot : pivots) {
-Polynomial dividend = determinant;
-determinant = RationalForm.of(pivot).flatMap(form -> dividend.dividedBy(form.numerator())).orElse(dividend); }
-return RationalForm.equation(determinant); }
+  /** The simple product of the factors that vary and that no pivot of an embedding accounts for. */
+  private static Expression essentialPart(Polynomial determinant, Branch branch) {
+    // Where a pivot vanishes, the model is regular and another pivot serves.
+    for (Expression pivot : branch.pivots()) {
+      Polynomial dividend = determinant;
+      determinant =
+          RationalForm.of(pivot)
+              .flatMap(form -> dividend.dividedBy(form.numerator()))
+              .orElse(dividend);
+    }
+    Expression whole = RationalForm.equation(determinant);
+    return EquationFactors.of(whole, branch.own(), true).stream()
+        .reduce(Constant.ONE, Expression::times);
+  }
 
-private boolean hasRealZero(Expression determinant, Map<Symbol, Double> point) {
+  private static boolean hasRealZero(Expression determinant, Walk walk, Map<Symbol, Double> point) {
+    Survey survey = walk.search().survey();
     List<Symbol> unknowns = survey.unknownsOf(List.of(determinant));
-    if (unknowns.isEmpty()) {
+    if (unknowns.isEmpty() || Signs.isDefinite(determinant)) {
       return false;
     }
-    List<Expression> equations = new ArrayList<>(Scheme.equationsOf(scheme.stepsBehind(unknowns)));
+    List<Expression> equations =
+        new ArrayList<>(Scheme.equationsOf(walk.scheme().stepsBehind(unknowns)));
     equations.add(determinant);
     if (new Projection(survey.linearize(equations)).apply(new HashMap<>(point))) {
       return true;
     }
-    GlobalSearch.Result zeros = search.of(equations);
+    GlobalSearch.Result zeros = walk.search().global().of(equations);
     return !zeros.complete()
         || zeros.pieces().stream()
             .anyMatch(piece -> !piece.points().isEmpty() || !piece.singularPoints().isEmpty());

@@ -1,13 +1,14 @@
 package dev.rankdrop.component;
 
-import java.util.Arrays;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
-import java.util.HashMap;
-import java.util.Map;
 import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * Bounds on the number of paths that a global search needs.
  *

@@ -1,26 +1,20 @@
 package dev.rankdrop.component;
 
-import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Rank;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/**
- * Searches a nonlinear step, together with the steps behind it, and goes on with each real
- * component. The search takes in every earlier one with which it shares a symbol.
- */
+/** Searches a step, together with the steps behind it, and goes on with each real component. */
 final class Split {
-  /** The most points that a component gets from combining the points of independent searches. */
-  private static final int MAX_POINTS = 256;
+  /** Stands for one over a determinant; no model can have its name. */
+  private static final Symbol RECIPROCAL = Symbol.named("\0reciprocal");
 
   /** The most equations on which Newton's method is run from many starts. */
   private static final int MAX_MULTISTART_SIZE = 60;
@@ -31,58 +25,97 @@ final class Split {
   private final Branch branch;
   private final Step step;
   private final Sample before;
-  private final List<Set<Symbol>> separateCores;
-  private final Set<Symbol> symbols;
-  private final List<Step> core;
+  private final Core core;
   private final List<Expression> equations;
 
   Split(Walk walk, Branch branch, Step step, Sample before) {
-    search = walk.search();
     this.walk = walk;
     this.branch = branch;
     this.step = step;
     this.before = before;
+    search = walk.search();
     survey = search.survey();
-    symbols = new LinkedHashSet<>();
-    List<Step> behind = walk.scheme().stepsBehind(step.rows().symbols());
-    symbols.addAll(survey.unknownsOf(Scheme.equationsOf(behind)));
-    separateCores = before.cores().stream().filter(c -> Collections.disjoint(c, symbols)).toList();
-    before.cores().stream().filter(c -> !separateCores.contains(c)).forEach(symbols::addAll);
-    core = walk.scheme().stepsBehind(symbols);
-    equations = Scheme.equationsOf(core);
+    core = new Core(step.rows().symbols(), walk.scheme(), survey, before);
+    equations = core.equations();
   }
 
-  /** The endings over all components; nothing if the walk must solve the step where it stands. */
-  Optional<List<Ending>> run() {
+  /** The endings over a nonlinear step; nothing if the walk must solve it where it stands. */
+  Optional<List<Ending>> nonlinear() {
     GlobalSearch.Result result = search.global().of(equations);
-    String names = Wording.equations(branch, step);
-if (result.sampled()) { survey.addGap("the components of %s are known, but their real points were found by Newton's method".formatted(names)); }
-if (result.obstacle().isEmpty()) { return Optional.of(follow(result.pieces(), result.complete())); }
-    if (step.kind() == Step.Kind.LINEAR) {
-      survey.addGap(
-          "the set where the Jacobian of %s is singular was not searched, as the equations %s"
-              .formatted(names, result.obstacle().get()));
-      return Optional.empty();
+    if (result.obstacle().isEmpty()) {
+      return Optional.of(follow(result));
     }
     boolean small = step.positions().length <= MAX_MULTISTART_SIZE;
     survey.addGap(
         "Newton's method from %s was used on %s, as the equations %s"
-            .formatted(small ? "many starts" : "one start", names, result.obstacle().get()));
-    return small
-        ? Optional.of(follow(localPieces(), false))
-        : Optional.empty();
+            .formatted(
+                small ? "many starts" : "one start",
+                Wording.equations(branch, step),
+                result.obstacle().get()));
+    return small ? Optional.of(follow(localPieces(), false)) : Optional.empty();
   }
 
-  /** The steps before are one component, so their values are kept unless that leaves no solution. */
-private List<Piece> localPieces() {
-Map<Symbol, Double> base = survey.newPoint();
-Graph.symbols(earlierEquations()).forEach(symbol -> base.put(symbol, before.first().get(symbol)));
-List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces();
-return pieces.isEmpty() && core.size() > 1 && equations.size() <= MAX_MULTISTART_SIZE ? new LocalSearch(equations, survey.newPoint(), survey).pieces() : pieces; }
+  /** The same over a linear step whose matrix may lose rank. */
+  Optional<List<Ending>> linear(RankDrop drop) {
+    Optional<Sample> main = drop.determinant().flatMap(this::betweenPoles);
+    GlobalSearch.Result result =
+        search.global().around(equations, main.map(Sample::points).orElse(List.of()));
+    if (result.obstacle().isEmpty()) {
+      return Optional.of(follow(result));
+    }
+    survey.addGap(
+        "the set where the Jacobian of %s is singular was not searched, as the equations %s"
+            .formatted(Wording.equations(branch, step), result.obstacle().get()));
+    return main.map(sample -> walk.from(step.index() + 1, branch, sample));
+  }
 
-private List<Expression> earlierEquations() { return Scheme.equationsOf(core.subList(0, core.size() - 1)); }
+  /**
+   * A point on each piece of the main component; the determinant has far fewer symbols than the
+   * step.
+   */
+  private Optional<Sample> betweenPoles(Expression determinant) {
+    Core base = new Core(Graph.symbols(determinant), walk.scheme(), survey, before);
+    List<Expression> cut = new ArrayList<>(base.equations());
+    cut.add(determinant.times(RECIPROCAL).minus(Constant.ONE));
+    GlobalSearch.Result result = search.global().of(cut);
+    List<Map<Symbol, Double>> points =
+        result.pieces().stream()
+            .flatMap(piece -> piece.points().stream())
+            .filter(point -> !branch.rejects(point))
+            .toList();
+    return Optional.of(points)
+        .filter(found -> result.complete() && !found.isEmpty())
+        .map(found -> base.sample(found, step))
+        .filter(sample -> !sample.points().isEmpty());
+  }
 
-private List<Ending> follow(List<Piece> pieces, boolean complete) {
+  private List<Ending> follow(GlobalSearch.Result result) {
+    if (result.sampled()) {
+      survey.addGap(
+          "the components of %s are known, but their real points were found by Newton's method"
+              .formatted(Wording.equations(branch, step)));
+    }
+    return follow(result.pieces(), result.complete());
+  }
+
+  /**
+   * The steps before are one component, so their values are kept unless that leaves no solution.
+   */
+  private List<Piece> localPieces() {
+    Map<Symbol, Double> base = survey.newPoint();
+    Graph.symbols(earlierEquations())
+        .forEach(symbol -> base.put(symbol, before.first().get(symbol)));
+    List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces();
+    return pieces.isEmpty() && core.steps().size() > 1 && equations.size() <= MAX_MULTISTART_SIZE
+        ? new LocalSearch(equations, survey.newPoint(), survey).pieces()
+        : pieces;
+  }
+
+  private List<Expression> earlierEquations() {
+    return Scheme.equationsOf(core.steps().subList(0, core.steps().size() - 1));
+  }
+
+  private List<Ending> follow(List<Piece> pieces, boolean complete) {
     boolean ofModelConstraints =
         step.stage() < 0
             && !branch.own().varies(branch.pivots())
@@ -138,7 +171,7 @@ private List<Ending> follow(List<Piece> pieces, boolean complete) {
     if (piece.points().isEmpty() || branch.rejects(piece.points().get(0))) {
       return List.of();
     }
-    Sample sample = sampleOn(piece);
+    Sample sample = core.sample(piece.points(), step);
     if (sample.points().isEmpty()) {
       String reason =
           "no point of " + Wording.equations(branch, step) + " fits the other equations";
@@ -175,7 +208,7 @@ private List<Ending> follow(List<Piece> pieces, boolean complete) {
 
   /** Embeds at the first step of the core that has lost rank, or else walks on. */
   private List<Ending> goOn(Branch regular, Branch confined, Sample sample) {
-    for (Step taken : core) {
+    for (Step taken : core.steps()) {
       if (taken.kind() != Step.Kind.EXPLICIT) {
         Rank rank = walk.genericRank(taken, sample, true);
         if (!rank.isFull() || !rank.clear()) {
@@ -188,7 +221,7 @@ private List<Ending> follow(List<Piece> pieces, boolean complete) {
   }
 
   private boolean holdsInModel() {
-    return core.stream()
+    return core.steps().stream()
         .flatMapToInt(s -> Arrays.stream(s.positions()))
         .noneMatch(branch::isHidden);
   }
@@ -199,28 +232,5 @@ private List<Ending> follow(List<Piece> pieces, boolean complete) {
   private boolean liesInSingularPoints(Map<Symbol, Double> point) {
     List<Expression> earlier = earlierEquations();
     return !earlier.isEmpty() && !Rank.of(survey.linearize(earlier).jacobianAt(point)).isFull();
-  }
-
-  /** Each point of the piece with each point of the searches that it does not touch. */
-  private Sample sampleOn(Piece piece) {
-    Sample separate = new Sample(separateCores, before.points(), before.rounded());
-    List<Map<Symbol, Double>> others =
-        before.points().stream().map(separate::searched).distinct().toList();
-    int count = piece.points().size();
-    int combinations = count * others.size();
-    if (combinations > MAX_POINTS) {
-      survey.addGap("there are too many combinations of real pieces to give each a point");
-    }
-    List<Map<Symbol, Double>> points = new ArrayList<>();
-    int wanted = combinations > MAX_POINTS ? Math.max(count, others.size()) : combinations;
-    for (int k = 0; k < wanted; k++) {
-      int other = combinations > MAX_POINTS ? k % others.size() : k / count;
-      Map<Symbol, Double> kept = new HashMap<>(others.get(other));
-      kept.putAll(piece.points().get(k % count));
-      walk.scheme().complete(kept, step.index() + 1, 0).ifPresent(points::add);
-    }
-    List<Set<Symbol>> cores = new ArrayList<>(separateCores);
-    cores.add(symbols);
-    return new Sample(cores, points, before.rounded());
   }
 }

@@ -69,12 +69,12 @@ final class Survey {
     return new HashMap<>(Map.of(timeSymbol(), time));
   }
 
-  /** A point off the equations at which their Jacobian is finite, if a few tries find one. */
+  /** Random values at which the Jacobian of some equations is finite, if a few tries find one. */
   Map<Symbol, Double> randomPoint(Linearization rows) {
     Map<Symbol, Double> point = newPoint();
     for (int attempt = 0; attempt < Sampler.ATTEMPTS; attempt++) {
       point = newPoint();
-      sampler.fill(point, rows.symbols(), attempt);
+      sampler.fill(point, rows.jacobianSymbols(), attempt);
       if (rows.jacobianAt(point).isFinite()) {
         break;
       }

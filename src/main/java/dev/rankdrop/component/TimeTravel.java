@@ -1,6 +1,7 @@
 package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.PrecisePoint;
 import dev.rankdrop.rank.Projection;
 import dev.rankdrop.rank.Rank;
 import java.util.HashMap;
@@ -19,9 +20,9 @@ final class TimeTravel {
   private static final double MAX_MOVE = 0.1;
 
   /** A margin that has shrunk to this share on the way is taken to vanish at the start. */
-private static final double COLLAPSE = 1e-3;
+  private static final double COLLAPSE = 1e-3;
 
-private final Survey survey;
+  private final Survey survey;
   private final Scheme scheme;
   private final List<Symbol> nonlinearUnknowns;
 
@@ -83,11 +84,26 @@ private final Survey survey;
     return true;
   }
 
-private boolean isRegular(Map<Symbol, Double> point, Map<Symbol, Double> generic) {
-for (Step step : scheme.steps()) {
-if (step.kind() == Step.Kind.EXPLICIT || step.rows().jacobianSymbols().isEmpty()) { continue; }
-Rank rank = scheme.rankAt(step, point, true);
-// On a double root Newton's method leaves half the digits, which can pass for a thin margin.
-boolean collapsed = step.kind() == Step.Kind.NONLINEAR && !rank.isPlainlyFull() && rank.margin() < COLLAPSE * Rank.of(step.rows().jacobianAt(generic)).margin();
-if (!rank.isFull() || collapsed) { return false; } }
-return true; } }
+  private boolean isRegular(Map<Symbol, Double> point, Map<Symbol, Double> generic) {
+    for (Step step : scheme.steps()) {
+      if (step.kind() == Step.Kind.EXPLICIT || step.rows().jacobianSymbols().isEmpty()) {
+        continue;
+      }
+      Rank rank = scheme.rankAt(step, point, true);
+      // On a double root Newton's method leaves half the digits, which can pass for a thin margin.
+      boolean collapsed =
+          step.kind() == Step.Kind.NONLINEAR
+              && !rank.isPlainlyFull()
+              && PrecisePoint.on(
+                      Scheme.equationsOf(scheme.stepsBehind(step.rows().symbols())),
+                      point,
+                      survey.scales())
+                  .isEmpty()
+              && rank.margin() < COLLAPSE * Rank.of(step.rows().jacobianAt(generic)).margin();
+      if (!rank.isFull() || collapsed) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

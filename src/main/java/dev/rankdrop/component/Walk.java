@@ -67,11 +67,9 @@ final class Walk {
         return Optional.of(new Degeneracy(this, branch, step, sample).resolve(rank));
       }
     }
-    if (searches && needsSearch(step, branch, sample)) {
-      Optional<List<Ending>> endings = new Split(this, branch, step, sample).run();
-      if (endings.isPresent()) {
-        return endings;
-      }
+    Optional<List<Ending>> endings = searches ? split(step, branch, sample) : Optional.empty();
+    if (endings.isPresent()) {
+      return endings;
     }
     if (!lift(step, sample, drawn)) {
       String reason = "no real point was found on " + Wording.equations(branch, step);
@@ -87,10 +85,15 @@ final class Walk {
     return Optional.empty();
   }
 
-  private boolean needsSearch(Step step, Branch branch, Sample sample) {
-    return step.kind() == Step.Kind.NONLINEAR
-        || (step.kind() == Step.Kind.LINEAR
-            && new RankDrop(scheme, survey, search.global()).isPossible(step, branch.pivots(), sample.first()));
+  private Optional<List<Ending>> split(Step step, Branch branch, Sample sample) {
+    return switch (step.kind()) {
+      case EXPLICIT -> Optional.empty();
+      case NONLINEAR -> new Split(this, branch, step, sample).nonlinear();
+      case LINEAR ->
+          Optional.of(RankDrop.of(this, branch, step, sample.first()))
+              .filter(RankDrop::possible)
+              .flatMap(drop -> new Split(this, branch, step, sample).linear(drop));
+    };
   }
 
   /** Gives each point values for the step's new symbols, within the domain of its functions. */

@@ -6,6 +6,7 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Equations with their Jacobian in some unknowns, compiled for evaluation; not thread-safe. */
 public final class Linearization {
@@ -13,7 +14,7 @@ public final class Linearization {
   private final List<Symbol> unknowns;
   private final ToDoubleFunction<Symbol> scale;
   private final SparseJacobian jacobian;
-  private final Evaluator residuals;
+  private @Nullable Evaluator residuals;
   private final Evaluator entries;
 
   /**
@@ -27,7 +28,7 @@ public final class Linearization {
     this.unknowns = List.copyOf(unknowns);
     this.scale = scale;
     jacobian = SparseJacobian.of(equations, unknowns);
-    residuals = new Evaluator(equations, scale);
+
     entries = new Evaluator(jacobian.entries(), scale);
   }
 
@@ -49,7 +50,7 @@ public final class Linearization {
 
   /** The symbols of the equations, unknown or not. */
   public List<Symbol> symbols() {
-    return residuals.symbols();
+    return residuals().symbols();
   }
 
   /** The symbols on which the Jacobian depends. */
@@ -58,12 +59,20 @@ public final class Linearization {
   }
 
   public Evaluator.Result residualsAt(Map<Symbol, Double> point) {
-    return residuals.at(point);
+    return residuals().at(point);
   }
 
   public SizedMatrix jacobianAt(Map<Symbol, Double> point) {
     Evaluator.Result result = entries.at(point);
     return new SizedMatrix(
         unknowns.size(), jacobian.rowStarts(), jacobian.columns(), result.values(), result.sizes());
+  }
+
+  /** Compiled on first use, since a rank test needs the Jacobian alone. */
+  private Evaluator residuals() {
+    if (residuals == null) {
+      residuals = new Evaluator(equations, scale);
+    }
+    return residuals;
   }
 }

@@ -27,6 +27,7 @@ final class Combination {
   private final Map<Symbol, Expression> gradient;
   private final Expression traced;
   private final boolean cleared;
+  private final Map<Symbol, Expression> multipliers = new HashMap<>();
 
   /** Reads a remainder that holds the tracers of the equations at the given positions. */
   Combination(Expression remainder, List<Integer> equations) {
@@ -64,8 +65,11 @@ final class Combination {
   }
 
   Expression multiplier(int equation) {
-    Expression derivative = gradient.getOrDefault(tracer(equation), Constant.ZERO);
-    return RationalForm.simplify(untrace.apply(derivative).negate());
+    return multipliers.computeIfAbsent(
+        tracer(equation),
+        tracer ->
+            RationalForm.simplify(
+                untrace.apply(gradient.getOrDefault(tracer, Constant.ZERO)).negate()));
   }
 
   /**

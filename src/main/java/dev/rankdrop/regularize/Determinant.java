@@ -15,12 +15,14 @@ public final class Determinant {
 
   /** The determinant of a square matrix , up to its sign, unless it is too large. */
   public static Optional<RationalForm> of(SparseJacobian matrix) {
+    Expansion expansion = new Expansion();
     List<Expression[]> rows = new ArrayList<>();
     for (int i = 0; i < matrix.rowCount(); i++) {
       int row = i;
       rows.add(
           IntStream.range(0, matrix.columnCount())
-              .mapToObj(j -> RationalForm.simplify(matrix.entry(row, j)))
+              .mapToObj(j -> matrix.entry(row, j))
+              .map(entry -> expansion.of(entry).map(RationalForm::toExpression).orElse(entry))
               .toArray(Expression[]::new));
     }
     Expression product = Constant.ONE;
@@ -32,12 +34,12 @@ public final class Determinant {
       Expression[] pivotRow = rows.remove(pivot[0]);
       product = product.times(pivotRow[pivot[1]]);
       for (Expression[] row : rows) {
-        if (!row[pivot[1]].isZero() && !eliminate(row, pivotRow, pivot[1])) {
+        if (!row[pivot[1]].isZero() && !eliminate(row, pivotRow, pivot[1], expansion)) {
           return Optional.empty();
         }
       }
     }
-    return RationalForm.of(product);
+    return expansion.of(product);
   }
 
   /** The row and column of the smallest entry that is not zero; empty if there is none. */
@@ -57,12 +59,13 @@ public final class Determinant {
     return best;
   }
 
-  private static boolean eliminate(Expression[] row, Expression[] pivotRow, int column) {
+  private static boolean eliminate(
+      Expression[] row, Expression[] pivotRow, int column, Expansion expansion) {
     Expression factor = row[column].dividedBy(pivotRow[column]);
     row[column] = Constant.ZERO;
     for (int j = 0; j < row.length; j++) {
       if (j != column && !pivotRow[j].isZero()) {
-        Optional<RationalForm> entry = RationalForm.of(row[j].minus(factor.times(pivotRow[j])));
+        Optional<RationalForm> entry = expansion.of(row[j].minus(factor.times(pivotRow[j])));
         if (entry.isEmpty()) {
           return false;
         }

@@ -1,6 +1,5 @@
 package dev.rankdrop.regularize;
 
-import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -35,9 +35,9 @@ import org.ejml.data.DMatrixRMaj;
 public final class Embedding {
 
   /** Marks a dependent row among the counts of the relations in which each row takes part. */
-private static final int DEPENDENT = -1;
+  private static final int DEPENDENT = -1;
 
-private static final MathContext CONSTANT_DIGITS = new MathContext(3);
+  private static final MathContext CONSTANT_DIGITS = new MathContext(3);
 
   private final Prolongation system;
   private final int stage;
@@ -74,7 +74,7 @@ private static final MathContext CONSTANT_DIGITS = new MathContext(3);
     int[] uses = new int[equations.length];
     relations.forEach(relation -> relation.support().forEach(row -> uses[row]++));
     relations.forEach(relation -> uses[relation.row()] = DEPENDENT);
-return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
+    return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
   }
 
   /** The row to replace is the least differentiated, and if possible a nonlinear one. */
@@ -119,9 +119,13 @@ return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).t
       traced.add(traced(row, offset));
     }
     boolean linear = traced.stream().allMatch(row -> isLinear(row, unknowns));
-Optional<Expression> combined = linear ? Optional.empty() : combine(relation.row(), offset, uses);
-if (combined.isPresent()) { members = candidates(relation.row(), offset, uses); }
-Elimination elimination = new Elimination(combined.map(List::of).orElse(traced), unknowns, numbers);
+    Optional<Expression> combined =
+        linear ? Optional.empty() : combine(relation.row(), offset, uses);
+    if (combined.isPresent()) {
+      members = candidates(relation.row(), offset, uses);
+    }
+    Elimination elimination =
+        new Elimination(combined.map(List::of).orElse(traced), unknowns, numbers);
 
     boolean zero = zeroWillDo && linear;
     Map<Symbol, Expression> images = new HashMap<>();
@@ -164,20 +168,29 @@ Elimination elimination = new Elimination(combined.map(List::of).orElse(traced),
   }
 
   /** A row at the stage at which an equation with this offset first occurs, less its tracer. */
-private Expression traced(int row, int offset) { int equation = equations[row];
-return system.derivative(equation, system.c(equation) - offset).minus(Combination.tracer(equation)); }
+  private Expression traced(int row, int offset) {
+    int equation = equations[row];
+    return system
+        .derivative(equation, system.c(equation) - offset)
+        .minus(Combination.tracer(equation));
+  }
 
-/** Exact arithmetic needs no support, in which rounding may hide the rows with tiny entries. */
-private Optional<Expression> combine(int dependent, int offset, int[] uses) {
-List<Expression> traced = candidates(dependent, offset, uses).stream().map(row -> traced(row, offset)).toList();
-return LikeTerms.cancel(traced, Set.copyOf(unknownsAt(offset)), system.system()); }
+  /** Exact arithmetic needs no support, in which rounding may hide the rows with tiny entries. */
+  private Optional<Expression> combine(int dependent, int offset, int[] uses) {
+    List<Expression> traced =
+        candidates(dependent, offset, uses).stream().map(row -> traced(row, offset)).toList();
+    return LikeTerms.cancel(traced, Set.copyOf(unknownsAt(offset)), system.system());
+  }
 
-/** Every row that may take part in a relation, and last its dependent one. */
-private List<Integer> candidates(int dependent, int offset, int[] uses) {
-IntStream independent = IntStream.range(0, equations.length).filter(row -> uses[row] != DEPENDENT && system.c(equations[row]) >= offset);
-return IntStream.concat(independent, IntStream.of(dependent)).boxed().toList(); }
+  /** Every row that may take part in a relation, and last its dependent one. */
+  private List<Integer> candidates(int dependent, int offset, int[] uses) {
+    IntStream independent =
+        IntStream.range(0, equations.length)
+            .filter(row -> uses[row] != DEPENDENT && system.c(equations[row]) >= offset);
+    return IntStream.concat(independent, IntStream.of(dependent)).boxed().toList();
+  }
 
-private List<Dependency.Term> terms(Combination combination, int offset) {
+  private List<Dependency.Term> terms(Combination combination, int offset) {
     return combination.equations().stream()
         .sorted()
         .map(

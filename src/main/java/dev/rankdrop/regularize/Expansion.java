@@ -16,8 +16,11 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Arithmetic on rational forms, within a budget of operations on terms. */
 final class Expansion {
-  /** About a tenth of a second's work. */
-  private static final long BUDGET = 300_000;
+  /** Some tenths of a second. */
+  private static final long BUDGET = 200_000;
+
+  /** What factoring costs for each term, in those operations. */
+  private static final long FACTORING_COST = 500;
 
   private final Map<Expression, RationalForm> forms = new HashMap<>();
   private long spent;
@@ -103,6 +106,7 @@ final class Expansion {
     if (divisor.isZero()) {
       throw new ArithmeticException("division by zero");
     }
+    spend(FACTORING_COST * (divisor.termCount() - 1));
     BigFraction unit =
         divisor.primitive().leadingCoefficient().divide(divisor.leadingCoefficient());
     RationalForm constant = new RationalForm(Polynomial.of(Monomial.ONE, unit), Map.of());

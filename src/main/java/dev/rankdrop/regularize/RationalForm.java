@@ -34,7 +34,9 @@ public record RationalForm(Polynomial numerator, Map<Polynomial, Integer> denomi
 
   /** The expression in this form if it can be had, and else as it is. */
   public static Expression simplify(Expression expression) {
-    return of(expression).map(RationalForm::toExpression).orElse(expression);
+    return expression.arity() == 0
+        ? expression
+        : of(expression).map(RationalForm::toExpression).orElse(expression);
   }
 
   /** A polynomial as people write it. */
