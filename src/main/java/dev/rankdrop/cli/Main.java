@@ -41,7 +41,7 @@ public final class Main {
 
     commands.put("reduce", ReduceCommand.class);
 
-    // locus
+    commands.put("locus", LocusCommand.class);
 
     commands.put("batch", BatchCommand.class);
 

@@ -67,7 +67,7 @@ final class RealSearch {
       if (isSmoothOnComponent(root)) {
         keepSmooth(root);
       } else if (!isSmooth(root) && root.vanishes(0)) {
-        explore(root.point()).forEach(this::explore);
+        explore(root.point(), true).forEach(further -> explore(further, false));
       }
     }
     List<RealPoint> points = new ArrayList<>();
@@ -114,7 +114,7 @@ final class RealSearch {
    * Deals with a singular root. If smooth points surround it, returns points on the singular strata
    * that leave it, for those may reach beyond the smooth part, as the handle of an umbrella does.
    */
-  private List<ComplexVector> explore(ComplexVector root) {
+  private List<ComplexVector> explore(ComplexVector root, boolean critical) {
     WitnessPoint centre = new WitnessPoint(Deflation.sharpen(equations, root), SINGULAR_ACCURACY);
     if (explored.stream().anyMatch(centre::coincides)) {
       return List.of();
@@ -128,8 +128,10 @@ final class RealSearch {
       singular.add(centre);
       return List.of();
     }
-    smoothEnds.forEach(this::keepSmooth);
-    if (set.dimension() < 2) {
+    if (critical) {
+      smoothEnds.forEach(this::keepSmooth);
+    }
+    if (!critical || set.dimension() < 2) {
       return List.of();
     }
     Equations singularLocus = Deflation.once(equations, centre.point());

@@ -1,0 +1,254 @@
+package dev.rankdrop.locus;
+
+import dev.rankdrop.analysis.Analysis;
+import dev.rankdrop.analysis.AnalysisOptions;
+import dev.rankdrop.analysis.Analyzer;
+import dev.rankdrop.analysis.Component;
+import dev.rankdrop.component.Coverage;
+import dev.rankdrop.homotopy.eval.RealKernel;
+import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Substitution;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.format.InputException;
+import dev.rankdrop.homotopy.format.Spelling;
+import dev.rankdrop.homotopy.solve.SolveOptions;
+import dev.rankdrop.model.Assignment;
+import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.model.Equation;
+import dev.rankdrop.model.Model;
+import dev.rankdrop.model.Switches;
+import dev.rankdrop.rank.Scales;
+import dev.rankdrop.regularize.Prolongation;
+import dev.rankdrop.structure.StructurallySingularException;
+import dev.rankdrop.structure.Structure;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A model in which some parameters are free, and those defined by them follow. */
+final class Family {
+  /** The relative uncertainty that an analysis allows a computed value. */
+  private static final double ROUNDED_RANK_TOLERANCE = 1e-10;
+
+  private final Model model;
+  private final List<ParameterRange> ranges;
+  private final List<Symbol> free = new ArrayList<>();
+  private final AnalysisOptions options;
+  private final Prolongation generic;
+  private final Map<List<Expression>, Optional<Behaviour>> behaviours = new HashMap<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private long failedPaths;
+
+  Family(Model written, List<ParameterRange> ranges, AnalysisOptions options) {
+    this.ranges = List.copyOf(ranges);
+    this.options = options;
+    ranges.forEach(range -> free.add(parameterNamed(range.name(), written)));
+    if (Set.copyOf(free).size() < free.size()) {
+      throw new InputException("the same parameter is given twice");
+    }
+    model = smoothBranch(written);
+    for (Symbol parameter : free) {
+      if (model.assumptions().settledParameters().contains(parameter)) {
+        addGap(
+            parameter + " chooses a branch or a size, and only the one that was read is searched");
+      }
+    }
+    generic = Prolongation.of(Structure.of(with(List.copyOf(free)).system()));
+  }
+
+  List<ParameterRange> ranges() {
+    return ranges;
+  }
+
+  List<Symbol> free() {
+    return free;
+  }
+
+  SolveOptions solving() {
+    return options.solving();
+  }
+
+  Symbol time() {
+    return model.time();
+  }
+
+  /** The system with the offsets of a generic value, and the free parameters as symbols. */
+  Prolongation generic() {
+    return generic;
+  }
+
+  /** The values that the model itself gives the free parameters. */
+  double[] ownValues() {
+    Substitution binding = model.binding();
+    return free.stream().mapToDouble(symbol -> RealKernel.valueOf(binding.apply(symbol))).toArray();
+  }
+
+  /** One of two generic times a little after the start. */
+  double genericTime(int which) {
+    double span = Math.max(-1, Math.min(1, model.stopTime() - model.startTime()));
+    double share = (1 + 2 * which + new SplittableRandom(options.seed() + which).nextDouble()) / 8;
+    return model.startTime() + (span == 0 ? share : Values.shortNear(share * span, Math.abs(span)));
+  }
+
+  /** The natural sizes of the variables of a system, and of the free parameters. */
+  ToDoubleFunction<Symbol> scales(DaeSystem system) {
+    List<Expression> middle = new ArrayList<>();
+    ranges.forEach(range -> middle.add(Constant.ofDouble(range.near(0.618))));
+    List<Expression> residuals = setting(middle).apply(system.residuals());
+    Scales scales =
+        Scales.of(
+            new DaeSystem(time(), system.variables(), residuals, system.labels()), genericTime(0));
+    return symbol ->
+        free.contains(symbol)
+            ? ranges.get(free.indexOf(symbol)).size() * 1e-3
+            : scales.applyAsDouble(symbol);
+  }
+
+  /** Puts expressions in place of the free parameters. */
+  Substitution setting(List<Expression> values) {
+    Map<Symbol, Expression> images = new HashMap<>();
+    for (int i = 0; i < free.size(); i++) {
+      images.put(free.get(i), values.get(i));
+    }
+    return new Substitution(images);
+  }
+
+  /** What an analysis finds at some values; nothing if the model is not defined there. */
+  Optional<Behaviour> behaviourAt(List<Expression> values) {
+    return behaviours.computeIfAbsent(values, this::analyse);
+  }
+
+  /**
+   * The components of the model in which the free parameters are variables that do not change. The
+   * hidden constraints that this reveals hold for all values at once.
+   */
+  List<Component> componentsOverAllValues() {
+    Model open = with(List.copyOf(free));
+    Substitution binding = open.binding();
+    Substitution own = model.binding();
+    List<Equation> equations = new ArrayList<>(open.mapEquations(binding::apply).equations());
+    List<Assignment> guesses = new ArrayList<>();
+    Stream.concat(model.guesses().stream(), model.inits().stream())
+        .forEach(given -> guesses.add(new Assignment(given.symbol(), own.apply(given.value()))));
+    for (int i = 0; i < free.size(); i++) {
+      equations.add(new Equation(free.get(i).name(), free.get(i).withOrder(1), Constant.ZERO));
+      guesses.add(new Assignment(free.get(i), Constant.ofDouble(ranges.get(i).near(0.618))));
+    }
+    Model enlarged =
+        new Model(
+            model.name(),
+            time(),
+            own.apply(model.start()),
+            own.apply(model.stop()),
+            List.of(),
+            Stream.concat(model.variables().stream(), free.stream()).toList(),
+            equations,
+            List.of(),
+            guesses,
+            List.of());
+    Analysis analysis =
+        Analyzer.analyze(enlarged, options.withCharacteristics(AnalysisOptions.When.NEVER));
+    noteCoverage(analysis);
+    return Behaviour.componentsOf(analysis);
+  }
+
+  /** Records why a value may have been missed. */
+  void addGap(String reason) {
+    gaps.add(reason);
+  }
+
+  void addFailedPaths(long count) {
+    failedPaths += count;
+  }
+
+  Coverage coverage() {
+    return new Coverage(List.copyOf(gaps), Math.toIntExact(failedPaths));
+  }
+
+  private Optional<Behaviour> analyse(List<Expression> values) {
+    double[] numbers = values.stream().mapToDouble(RealKernel::valueOf).toArray();
+    boolean exact = !Values.isRounded(values);
+    try {
+      Model instance = with(values);
+      if (!isDefined(instance)) {
+        return Optional.empty();
+      }
+      Analysis analysis =
+          Analyzer.analyze(
+              instance, exact ? options : options.withRankTolerance(ROUNDED_RANK_TOLERANCE));
+      noteCoverage(analysis);
+      return Optional.of(Behaviour.of(numbers, analysis, this));
+    } catch (StructurallySingularException singular) {
+      return Optional.of(Behaviour.structurallySingular(numbers));
+    } catch (ArithmeticException divisionByZero) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether every constant in the equations has a real value, as a root of a parameter may not. */
+  private static boolean isDefined(Model instance) {
+    Map<Expression, Double> constants = new HashMap<>();
+    for (Expression node : Graph.nodes(instance.system().residuals())) {
+      boolean constant =
+          !(node instanceof Symbol)
+              && IntStream.range(0, node.arity())
+                  .allMatch(i -> constants.containsKey(node.operand(i)));
+      if (constant) {
+        constants.put(node, node instanceof Constant ? 0 : RealKernel.valueOf(node));
+      }
+    }
+    return constants.values().stream().allMatch(Double::isFinite);
+  }
+
+  private void noteCoverage(Analysis analysis) {
+    gaps.addAll(analysis.coverage().gaps());
+    failedPaths += analysis.coverage().failedPaths();
+  }
+
+  private Model with(List<Expression> values) {
+    List<Assignment> parameters = new ArrayList<>();
+    for (Assignment given : model.parameters()) {
+      int index = free.indexOf(given.symbol());
+      parameters.add(index < 0 ? given : new Assignment(given.symbol(), values.get(index)));
+    }
+    return new Model(
+        model.name(),
+        time(),
+        model.start(),
+        model.stop(),
+        parameters,
+        model.variables(),
+        model.equations(),
+        model.inits(),
+        model.guesses(),
+        model.initialEquations());
+  }
+
+  private Model smoothBranch(Model written) {
+    Switches switches = Switches.of(written);
+    if (switches.isEmpty()) {
+      return written;
+    }
+    addGap("the model is piecewise, and only the branch that holds at its start is searched");
+    return switches.onBranch(switches.branchAtStart());
+  }
+
+  private static Symbol parameterNamed(String name, Model model) {
+    List<String> names = model.parameters().stream().map(p -> p.symbol().name()).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          model.name() + " has no parameter '" + name + "'" + Spelling.suggestion(name, names));
+    }
+    return Symbol.named(name);
+  }
+}
