@@ -57,7 +57,7 @@ class ConversionsTest {
             x1'' + x2'' + (x1 + x2)*(x3 + x1) = 0
             x2'' + x3'' + (x2 + x3)*(x3 + x1) = 9.81
             (x1 + x2)^2 + (x2 + x3)^2 = 1
-            guess x1 = 3.8, x2 = -3.2, x3 = 4
+            guess x1 = 3.8, x2 = -3.2, x3 = 4, x1' = 1, x2' = -0.2, x3' = -0.4
             """);
     Reduction chosen = example.by(Repair.AUTO);
     assertThat(chosen.global()).isTrue();
