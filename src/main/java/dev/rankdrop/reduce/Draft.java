@@ -158,6 +158,17 @@ final class Draft {
     }
   }
 
+  /** Some parameters, and all those from which their values are computed. */
+  Set<Symbol> withSources(Set<Symbol> derived) {
+    Set<Symbol> all = new HashSet<>(derived);
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      if (all.contains(parameters.get(i).symbol())) {
+        all.addAll(Graph.symbols(parameters.get(i).value()));
+      }
+    }
+    return all;
+  }
+
   /** Puts these parameters' values in their place and removes their declarations. */
   void buildIn(Map<Symbol, Expression> values) {
     substitute(values);

@@ -58,8 +58,10 @@ final class SpecialValues {
         needed = fewer;
       }
     }
-    draft.buildIn(needed);
-    needed.forEach(
+    Map<Symbol, Expression> values = new LinkedHashMap<>(draft.parameterValues());
+    values.keySet().retainAll(draft.withSources(needed.keySet()));
+    draft.buildIn(values);
+    values.forEach(
         (parameter, value) ->
             draft.note(
                 "The value %s = %s is built in, because the structure depends on it."

@@ -57,7 +57,9 @@ final class PreciseValues {
       if (change.scaleByPowerOfTen(STABLE_DIGITS).compareTo(fine.abs()) < 0) {
         return Outcome.NONZERO;
       }
-      return needed > MAX_DIGITS ? Outcome.UNKNOWN : Outcome.ZERO;
+      // Noise that is large comes from a division by a hidden zero.
+      boolean tiny = fine.abs().scaleByPowerOfTen(digits / 2).compareTo(BigDecimal.ONE) < 0;
+      return tiny && needed <= MAX_DIGITS ? Outcome.ZERO : Outcome.UNKNOWN;
     } catch (ArithmeticException undefined) {
       return Outcome.UNKNOWN;
     }

@@ -117,7 +117,7 @@ class ConversionsTest {
     Reduction reduction =
         Reductions.parse(
                 """
-                param k = 1, R = 5
+                param turns = 2, k = turns/2, R = 5
                 var i, j
                 i' + k*j' + R*i = sin(t)
                 k*i' + j' + R*j = 0

@@ -48,6 +48,9 @@ class FormsTest {
     Reduction reduction = example.in(Form.DUMMY);
     assertThat(reduction.model().equations()).hasSize(22);
     assertThat(example.added(reduction)).contains("x4_d1", "x4_d2").containsAnyOf("x1_d1", "x2_d1");
+    Reduction firstOrder = example.in(Form.FIRST_ORDER);
+    assertThat(firstOrder.index()).isEqualTo(7);
+    assertThat(firstOrder.dof()).isEqualTo(5);
   }
 
   @Test

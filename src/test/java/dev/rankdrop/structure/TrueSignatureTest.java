@@ -55,6 +55,7 @@ class TrueSignatureTest {
         "sqrt((x' - 20)^2) + x'",
         "x'*log(-1e9 - y^2)",
         "max(x' - 1e9, 0)",
+        "x'/(sin(y)^2 + cos(y)^2 - 1)",
         "sign(x')"
       })
   void aSmallOrDistantDependenceCounts(String term) {
