@@ -70,9 +70,10 @@ public final class ComponentSearch {
         return split(branch, product.get(), factors.getOrDefault(product.get(), List.of()));
       }
       branch = withSingleFactors(branch, factors);
-      Optional<Branch> embedded = SymbolicDegeneration.remove(branch, survey);
+      SymbolicDegeneration symbolic = new SymbolicDegeneration(branch, survey);
+      Optional<Branch> embedded = symbolic.removed();
       if (embedded.isEmpty()) {
-        return Ending.settle(new Walk(this, branch).start(branch));
+        return Ending.settle(new Walk(this, branch, symbolic.isPresent()).start(branch));
       }
       branch = embedded.get();
     }

@@ -51,20 +51,30 @@ final class GlobalSearch {
     }
   }
 
+  /** How many real points are wanted. Newton's method mostly finds one per component, at once. */
+  enum Points {
+    ONE_PER_COMPONENT,
+    ONE_PER_PIECE
+  }
+
+  private record Question(List<Expression> equations, Points wanted) {}
+
   private final Survey survey;
-  private final Map<List<Expression>, Result> results = new HashMap<>();
+  private final Map<List<Expression>, List<Map<Symbol, Double>>> samples = new HashMap<>();
+  private final Map<Question, Result> results = new HashMap<>();
 
   GlobalSearch(Survey survey) {
     this.survey = survey;
   }
 
   /** The components of the equations; branches that ask again get the same answer. */
-  Result of(List<Expression> equations) {
-    return results.computeIfAbsent(equations, all -> around(all, List.of()));
+  Result of(List<Expression> equations, Points wanted) {
+    return results.computeIfAbsent(
+        new Question(equations, wanted), unanswered -> around(equations, wanted, List.of()));
   }
 
   /** The same, given a point on each real piece of some of the components. */
-  Result around(List<Expression> equations, List<Map<Symbol, Double>> known) {
+  Result around(List<Expression> equations, Points wanted, List<Map<Symbol, Double>> known) {
     String tooLarge = "are too many or of too high a degree for a global search";
     if (equations.size() > MAX_UNKNOWNS) {
       return Result.prevented(tooLarge);
@@ -81,7 +91,11 @@ final class GlobalSearch {
       return Result.prevented(tooLarge);
     }
     try {
-      return decompose(form.get(), equations, known, cost.realPoints() > MAX_CRITICAL_POINTS);
+      return decompose(
+          form.get(),
+          new Question(equations, wanted),
+          known,
+          cost.realPoints() > MAX_CRITICAL_POINTS);
     } catch (PathLimitException limit) {
       return Result.prevented(tooLarge);
     } catch (LostPathException lost) {
@@ -91,35 +105,33 @@ final class GlobalSearch {
   }
 
   private Result decompose(
-      Polynomialization form,
-      List<Expression> equations,
-      List<Map<Symbol, Double>> known,
-      boolean costly) {
+      Polynomialization form, Question question, List<Map<Symbol, Double>> known, boolean costly) {
     SolveOptions options = survey.settings().solving().withPathLimit(PATH_BUDGET);
     Decomposition decomposition = Decomposition.of(form.system(), options);
+    List<IrreducibleComponent> components = decomposition.components();
+    Projection polish = new Projection(survey.linearize(question.equations()));
     long failedPaths = decomposition.failedPaths();
     boolean sampled = false;
     List<Piece> pieces = new ArrayList<>();
-    for (IrreducibleComponent component : decomposition.components()) {
+    for (IrreducibleComponent component : components) {
       Region region = new Region(form.originals(), point -> contains(component, form, point));
-      List<Map<Symbol, Double>> smooth =
-          known.stream()
-              .filter(point -> decomposition.components().size() == 1 || region.test().test(point))
-              .toList();
+      Predicate<Map<Symbol, Double>> belongs = components.size() == 1 ? any -> true : region.test();
+      List<Map<Symbol, Double>> smooth = known.stream().filter(belongs).toList();
       List<Map<Symbol, Double>> singular = List.of();
-      if (smooth.isEmpty() && costly && component.degree() > 1) {
-        sampled = true;
-        smooth =
-            new LocalSearch(equations, survey.newPoint(), survey)
-                .points().stream().filter(region.test()).limit(MAX_SAMPLES).toList();
-      } else if (smooth.isEmpty()) {
+      boolean few = question.wanted() == Points.ONE_PER_COMPONENT;
+      boolean cheap = !costly || component.degree() == 1;
+      if (smooth.isEmpty() && component.degree() > 1 && (costly || few) && component.isReduced()) {
+        smooth = samples(question.equations()).stream().filter(belongs).limit(MAX_SAMPLES).toList();
+        sampled |= costly && (!few || smooth.isEmpty());
+      }
+      if (smooth.isEmpty() && (cheap || !component.isReduced())) {
         RealPoints real = component.realPoints();
         failedPaths += real.failedPaths();
         smooth = pointsOf(real, false, form);
         singular = pointsOf(real, true, form);
       }
       if (component.isReduced()) {
-        smooth.forEach(new Projection(survey.linearize(equations))::apply);
+        smooth.forEach(polish::apply);
       }
       pieces.add(
           new Piece(
@@ -131,6 +143,12 @@ final class GlobalSearch {
     }
     survey.addFailedPaths(failedPaths);
     return new Result(pieces, failedPaths == 0 && !sampled, sampled, Optional.empty());
+  }
+
+  /** Smooth points by Newton's method. */
+  private List<Map<Symbol, Double>> samples(List<Expression> equations) {
+    return samples.computeIfAbsent(
+        equations, all -> new LocalSearch(all, survey.newPoint(), survey).smoothPoints());
   }
 
   private List<Map<Symbol, Double>> pointsOf(

@@ -56,8 +56,16 @@ final class LocalSearch {
     return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList();
   }
 
-  /** The points to which the starts lead. */
-  List<Map<Symbol, Double>> points() {
+  /** The points found at which the equations are plainly independent. */
+  List<Map<Symbol, Double>> smoothPoints() {
+    return points().stream().filter(this::isSmooth).toList();
+  }
+
+  private boolean isSmooth(Map<Symbol, Double> point) {
+    return Rank.of(equations.jacobianAt(point)).isPlainlyFull();
+  }
+
+  private List<Map<Symbol, Double>> points() {
     List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       survey.settings().solving().monitor().checkpoint();
@@ -75,8 +83,7 @@ final class LocalSearch {
   }
 
   private Piece piece(Map<Symbol, Double> point) {
-    boolean reduced = Rank.of(equations.jacobianAt(point)).isPlainlyFull();
-    return new Piece(List.of(point), List.of(), Optional.empty(), reduced, List::of);
+    return new Piece(List.of(point), List.of(), Optional.empty(), isSmooth(point), List::of);
   }
 
   /** Adds a point to the group that it can reach, merging all the groups that it can. */

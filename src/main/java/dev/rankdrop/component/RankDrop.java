@@ -78,7 +78,8 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
     if (new Projection(survey.linearize(equations)).apply(new HashMap<>(point))) {
       return true;
     }
-    GlobalSearch.Result zeros = walk.search().global().of(equations);
+    GlobalSearch.Result zeros =
+        walk.search().global().of(equations, GlobalSearch.Points.ONE_PER_COMPONENT);
     return !zeros.complete()
         || zeros.pieces().stream()
             .anyMatch(piece -> !piece.points().isEmpty() || !piece.singularPoints().isEmpty());

@@ -41,7 +41,7 @@ final class Split {
 
   /** The endings over a nonlinear step; nothing if the walk must solve it where it stands. */
   Optional<List<Ending>> nonlinear() {
-    GlobalSearch.Result result = search.global().of(equations);
+    GlobalSearch.Result result = search.global().of(equations, walk.pointsNeeded());
     if (result.obstacle().isEmpty()) {
       return Optional.of(follow(result));
     }
@@ -59,7 +59,9 @@ final class Split {
   Optional<List<Ending>> linear(RankDrop drop) {
     Optional<Sample> main = drop.determinant().flatMap(this::betweenPoles);
     GlobalSearch.Result result =
-        search.global().around(equations, main.map(Sample::points).orElse(List.of()));
+        search
+            .global()
+            .around(equations, walk.pointsNeeded(), main.map(Sample::points).orElse(List.of()));
     if (result.obstacle().isEmpty()) {
       return Optional.of(follow(result));
     }
@@ -77,7 +79,7 @@ final class Split {
     Core base = new Core(Graph.symbols(determinant), walk.scheme(), survey, before);
     List<Expression> cut = new ArrayList<>(base.equations());
     cut.add(determinant.times(RECIPROCAL).minus(Constant.ONE));
-    GlobalSearch.Result result = search.global().of(cut);
+    GlobalSearch.Result result = search.global().of(cut, walk.pointsNeeded());
     List<Map<Symbol, Double>> points =
         result.pieces().stream()
             .flatMap(piece -> piece.points().stream())

@@ -5,7 +5,6 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Rank;
 import dev.rankdrop.regularize.Embedding;
-import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.Replacement;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ZeroTest;
@@ -19,40 +18,52 @@ import java.util.Optional;
  * They need no witness point, and taking them first keeps the equations small that are searched.
  */
 final class SymbolicDegeneration {
-  private SymbolicDegeneration() {}
+  private final Branch branch;
+  private final Survey survey;
+  private final List<Replacement> global = new ArrayList<>();
+  private boolean deficient;
 
-  /** The branch after one round on all blocks, or nothing if there is no such dependency. */
-  static Optional<Branch> remove(Branch branch, Survey survey) {
-    if (branch.contradiction().isPresent()) {
-      return Optional.empty();
-    }
-    List<Replacement> useful = new ArrayList<>();
+  SymbolicDegeneration(Branch branch, Survey survey) {
+    this.branch = branch;
+    this.survey = survey;
     for (Block block : branch.system().blocks()) {
-      for (Replacement replacement : replacements(branch.system(), block, survey)) {
-        Expression hidden = replacement.hiddenConstraint();
-        if (branch.own().varies(List.of(hidden))) {
-          useful.add(replacement);
-        } else if (!new ZeroTest().vanishes(hidden)) {
-          return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
-        }
+      // The true signature has shown that the entry of a small block is not zero.
+      if (branch.contradiction().isEmpty() && (block.size() > 1 || branch.system().size() == 1)) {
+        examine(block);
+      }
+    }
+  }
+
+  /** Whether the system Jacobian is singular everywhere, so that no walk will come to its end. */
+  boolean isPresent() {
+    return deficient || branch.contradiction().isPresent();
+  }
+
+  /** The branch after one round on all blocks, or nothing if no dependency can be removed. */
+  Optional<Branch> removed() {
+    List<Replacement> useful = new ArrayList<>();
+    for (Replacement replacement : global) {
+      Expression hidden = replacement.hiddenConstraint();
+      if (branch.own().varies(List.of(hidden))) {
+        useful.add(replacement);
+      } else if (!new ZeroTest().vanishes(hidden)) {
+        return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
       }
     }
     return useful.isEmpty() ? Optional.empty() : Optional.of(branch.embedded(useful));
   }
 
-  private static List<Replacement> replacements(Prolongation system, Block block, Survey survey) {
-    if (block.size() == 1 && system.size() > 1) {
-      return List.of(); // The true signature has shown its entry to be nonzero.
-    }
+  private void examine(Block block) {
     survey.settings().solving().monitor().checkpoint();
-    Linearization rows = system.linearization(0, block, survey.scales());
+    Linearization rows = branch.system().linearization(0, block, survey.scales());
     Map<Symbol, Double> point = survey.randomPoint(rows);
     // Doubles are enough: only what then cancels in exact arithmetic is kept.
     Rank rank = Rank.of(rows.jacobianAt(point));
-    if (rank.isFull() || !rank.clear()) {
-      return List.of();
+    if (!rank.isFull() && rank.clear()) {
+      List<Replacement> all =
+          new Embedding(branch.system(), block, 0, rows, point).replacements(rank, true);
+      all.stream().filter(Replacement::global).forEach(global::add);
+      deficient = true;
     }
-    return new Embedding(system, block, 0, rows, point)
-        .replacements(rank, true).stream().filter(Replacement::global).toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Continues a consistent point from the generic time to the start, without changing its root. */
 final class TimeTravel {
@@ -32,7 +33,10 @@ final class TimeTravel {
     nonlinearUnknowns =
         scheme.steps().stream()
             .filter(step -> step.kind() == Step.Kind.NONLINEAR)
-            .flatMap(step -> step.rows().unknowns().stream())
+            .flatMap(
+                step ->
+                    step.rows().unknowns().stream()
+                        .filter(Set.copyOf(step.rows().jacobianSymbols())::contains))
             .toList();
   }
 

@@ -20,8 +20,15 @@ final class Walk {
   private final Survey survey;
   private final Scheme scheme;
   private final boolean searches;
+  private final boolean provisional;
 
-  Walk(ComponentSearch search, Branch branch) {
+  /**
+   * Prepares a walk.
+   *
+   * @param provisional whether it is sure to end in an embedding
+   */
+  Walk(ComponentSearch search, Branch branch, boolean provisional) {
+    this.provisional = provisional;
     this.search = search;
     survey = search.survey();
     scheme = new Scheme(branch.system(), survey);
@@ -34,6 +41,11 @@ final class Walk {
 
   ComponentSearch search() {
     return search;
+  }
+
+  /** How many real points a search must give: those of a provisional walk serve for a rank only. */
+  GlobalSearch.Points pointsNeeded() {
+    return provisional ? GlobalSearch.Points.ONE_PER_COMPONENT : GlobalSearch.Points.ONE_PER_PIECE;
   }
 
   Scheme scheme() {
@@ -53,6 +65,9 @@ final class Walk {
       if (endings.isPresent()) {
         return endings.get();
       }
+    }
+    if (provisional) { // The Jacobian was only nearly singular, so every piece needs its point.
+      return new Walk(search, branch, false).start(branch);
     }
     return new Arrival(survey, scheme, branch).at(sample);
   }
