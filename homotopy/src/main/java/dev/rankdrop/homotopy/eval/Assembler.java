@@ -2,7 +2,6 @@ package dev.rankdrop.homotopy.eval;
 
 import dev.rankdrop.homotopy.eval.Gate.Kind;
 import dev.rankdrop.homotopy.eval.Gate.Level;
-import dev.rankdrop.homotopy.eval.Program.Finish;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +67,7 @@ final class Assembler {
     for (int i = 0; i < outputs.length; i++) {
       List<Signal> terms = flatten(Level.UNKNOWNS, outputs[i]);
       computeOperands(program, terms);
-      emit(program, firstSlot + i, terms, Finish.NONE);
+      emit(program, firstSlot + i, terms);
     }
     return program;
   }
@@ -132,8 +131,7 @@ final class Assembler {
           isProduct ? List.of(Circuit.unit(gate)) : flatten(gate.level, gate.operands);
       pushMissing(pending, isProduct ? Arrays.asList(gate.operands) : own, gate.level);
       if (pending.size() == depth) {
-        emit(gate.level == Level.FIXED ? setup : program, slots, own, finishOf(gate));
-        slotOf[gate.id] = slots++;
+        emitGate(gate.level == Level.FIXED ? setup : program, gate, own);
       }
     }
   }
@@ -149,29 +147,25 @@ final class Assembler {
     }
   }
 
-  private void emit(Program program, int target, List<Signal> terms, Finish finish) {
-    for (Signal term : terms) {
+  private void emitGate(Program program, Gate gate, List<Signal> terms) {
+    emit(program, slots, terms);
+    if (gate.kind == Kind.EXP || gate.kind == Kind.RECIPROCAL) {
+      program.call(
+          gate.kind == Kind.EXP ? Program.Function.EXP : Program.Function.RECIPROCAL, slots);
+    }
+    slotOf[gate.id] = slots++;
+  }
+
+  private void emit(Program program, int target, List<Signal> terms) {
+    for (Signal term : terms.isEmpty() ? List.of(circuit.zero) : terms) {
       Gate gate = term.gate();
       if (slotOf[gate.id] == UNPLACED) {
         program.addTerm(
             term.factor(), slotOf[gate.operands[0].gate().id], slotOf[gate.operands[1].gate().id]);
+      } else {
+        program.addTerm(term.factor(), slotOf[gate.id], Program.NONE);
       }
     }
-    int products = program.size();
-    for (Signal term : terms) {
-      int slot = slotOf[term.gate().id];
-      if (slot != UNPLACED) {
-        program.addTerm(term.factor(), slot, slot);
-      }
-    }
-    program.endInstruction(target, program.size() - products, finish);
-  }
-
-  private static Finish finishOf(Gate gate) {
-    return switch (gate.kind) {
-      case EXP -> Finish.EXP;
-      case RECIPROCAL -> Finish.RECIPROCAL;
-      case INPUT, SUM, PRODUCT -> Finish.NONE;
-    };
+    program.store(target);
   }
 }

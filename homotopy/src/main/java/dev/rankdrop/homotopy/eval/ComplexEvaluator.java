@@ -81,15 +81,21 @@ public final class ComplexEvaluator {
       size[slot] = Math.sqrt(kernel.squaredModulus(slot, 0));
     }
     Program program = system.valuesProgram();
-    int term = 0;
-    for (int i = 0; i < program.instructions; i++) {
-      double sum = 0;
-      for (; term < program.end[i]; term++) {
-        double second = term < program.productsEnd[i] ? size[program.right[term]] : 1;
-        sum += Math.abs(program.coefficient[term]) * size[program.left[term]] * second;
-      }
-      if (program.finish[i] == Program.Finish.NONE) {
-        size[program.target[i]] = sum;
+    int calls = 0;
+    double sum = 0;
+    for (int term = 0; term < program.terms; term++) {
+      int right = program.code[Program.STRIDE * term + 1];
+      int target = program.code[Program.STRIDE * term + 2];
+      sum +=
+          Math.abs(program.coefficient[term])
+              * size[program.code[Program.STRIDE * term]]
+              * (right == Program.NONE ? 1 : size[right]);
+      if (target != Program.NONE) {
+        // The result of a call is a coefficient, which keeps its own modulus.
+        boolean isCall = calls < program.calls.size() && program.calls.get(calls).slot() == target;
+        calls += isCall ? 1 : 0;
+        size[target] = isCall ? size[target] : sum;
+        sum = 0;
       }
     }
     double[] sizes = new double[system.equations()];

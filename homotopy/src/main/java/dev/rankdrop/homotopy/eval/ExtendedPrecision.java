@@ -19,7 +19,7 @@ public final class ExtendedPrecision {
   public ExtendedPrecision(Kernel kernel, CompiledSystem system) {
     this.kernel = kernel;
     this.system = system;
-    wide = new double[4 * system.slots()];
+    wide = new double[4 * (system.slots() + 1)];
   }
 
   /** Writes the values of the equations to the lane, and leaves its other slots as they are. */
@@ -51,52 +51,72 @@ public final class ExtendedPrecision {
 
   private void run(Program program) {
     int first = 0;
-    for (int i = 0; i < program.instructions; i++) {
-      int target = 4 * program.target[i];
-      sumPart(program, i, first, 0);
-      sumPart(program, i, first, 2);
-      first = program.end[i];
-      if (program.finish[i] != Program.Finish.NONE) {
-        finish(program.finish[i], target);
+    for (int i = 0; i < program.calls.size(); i++) {
+      Program.Call call = program.calls.get(i);
+      sum(program, first, call.position());
+      first = call.position();
+      apply(call.function(), 4 * call.slot());
+    }
+    sum(program, first, program.terms);
+  }
+
+  private void sum(Program program, int first, int end) {
+    double[] w = wide;
+    double re = 0;
+    double reLow = 0;
+    double im = 0;
+    double imLow = 0;
+    for (int term = first; term < end; term++) {
+      int a = 4 * program.code[Program.STRIDE * term];
+      int b = 4 * program.code[Program.STRIDE * term + 1];
+      int target = 4 * program.code[Program.STRIDE * term + 2];
+      int at = b < 0 ? a : multiply(a, b);
+      double c = program.coefficient[term];
+      double cLow = program.coefficientLow[term];
+      double termRe = c * w[at];
+      double termIm = c * w[at + 2];
+      reLow +=
+          errorOfProduct(c, cLow, w[at], w[at + 1], termRe)
+              + roundingOfSum(re, termRe, re + termRe);
+      imLow +=
+          errorOfProduct(c, cLow, w[at + 2], w[at + 3], termIm)
+              + roundingOfSum(im, termIm, im + termIm);
+      re += termRe;
+      im += termIm;
+      if (target >= 0) {
+        w[target] = re + reLow;
+        w[target + 1] = roundingOfSum(re, reLow, re + reLow);
+        w[target + 2] = im + imLow;
+        w[target + 3] = roundingOfSum(im, imLow, im + imLow);
+        re = 0;
+        reLow = 0;
+        im = 0;
+        imLow = 0;
       }
     }
   }
 
-  /** Computes an instruction's real part (at offset 0) or imaginary part (at offset 2). */
-  private void sumPart(Program program, int instruction, int first, int part) {
+  /** Multiplies two complex numbers into the spare slot, and returns where that is. */
+  private int multiply(int a, int b) {
     double[] w = wide;
-    double sign = part - 1;
-    double high = 0;
-    double low = 0;
-    for (int term = first; term < program.end[instruction]; term++) {
-      int a = 4 * program.left[term];
-      double value;
-      double error;
-      if (term < program.productsEnd[instruction]) {
-        int b = 4 * program.right[term] + part;
-        int c = 4 * program.right[term] + 2 - part;
-        double p = w[a] * w[b];
-        double q = w[a + 2] * w[c];
-        value = p + sign * q;
-        error =
-            roundingOfSum(p, sign * q, value)
-                + errorOfProduct(w[a], w[a + 1], w[b], w[b + 1], p)
-                + sign * errorOfProduct(w[a + 2], w[a + 3], w[c], w[c + 1], q);
-      } else {
-        value = w[a + part];
-        error = w[a + part + 1];
-      }
-      double coefficient = program.coefficient[term];
-      double scaled = coefficient * value;
-      double sum = high + scaled;
-      low +=
-          roundingOfSum(high, scaled, sum)
-              + errorOfProduct(coefficient, program.coefficientLow[term], value, error, scaled);
-      high = sum;
-    }
-    int target = 4 * program.target[instruction] + part;
-    w[target] = high + low;
-    w[target + 1] = roundingOfSum(high, low, w[target]);
+    double reRe = w[a] * w[b];
+    double imIm = w[a + 2] * w[b + 2];
+    double reIm = w[a] * w[b + 2];
+    double imRe = w[a + 2] * w[b];
+    double reLow =
+        roundingOfSum(reRe, -imIm, reRe - imIm)
+            + errorOfProduct(w[a], w[a + 1], w[b], w[b + 1], reRe)
+            - errorOfProduct(w[a + 2], w[a + 3], w[b + 2], w[b + 3], imIm);
+    double imLow =
+        roundingOfSum(reIm, imRe, reIm + imRe)
+            + errorOfProduct(w[a], w[a + 1], w[b + 2], w[b + 3], reIm)
+            + errorOfProduct(w[a + 2], w[a + 3], w[b], w[b + 1], imRe);
+    int spare = w.length - 4;
+    w[spare] = reRe - imIm;
+    w[spare + 1] = reLow;
+    w[spare + 2] = reIm + imRe;
+    w[spare + 3] = imLow;
+    return spare;
   }
 
   private static double errorOfProduct(
@@ -104,10 +124,10 @@ public final class ExtendedPrecision {
     return fma(a, bLow, fma(aLow, b, fma(a, b, -product)));
   }
 
-  private void finish(Program.Finish function, int at) {
+  private void apply(Program.Function function, int at) {
     DoubleDouble re = new DoubleDouble(wide[at], wide[at + 1]);
     DoubleDouble im = new DoubleDouble(wide[at + 2], wide[at + 3]);
-    if (function == Program.Finish.RECIPROCAL) {
+    if (function == Program.Function.RECIPROCAL) {
       DoubleDouble squaredModulus = re.times(re).plus(im.times(im));
       store(at, re.dividedBy(squaredModulus), im.negate().dividedBy(squaredModulus));
     } else if (im.isZero()) {

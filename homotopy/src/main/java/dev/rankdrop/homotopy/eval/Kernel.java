@@ -112,21 +112,21 @@ public abstract class Kernel {
 
   public final void run(Program program) {
     int first = 0;
-    for (int i = 0; i < program.instructions; i++) {
-      sum(program, program.target[i], first, program.productsEnd[i], program.end[i]);
-      first = program.end[i];
-      if (program.finish[i] != Program.Finish.NONE) {
-        for (int lane = 0; lane < lanes; lane++) {
-          finish(program.finish[i], program.target[i], lane);
-        }
+    for (int i = 0; i < program.calls.size(); i++) {
+      Program.Call call = program.calls.get(i);
+      sum(program.code, program.coefficient, first, call.position());
+      first = call.position();
+      for (int lane = 0; lane < lanes; lane++) {
+        apply(call.function(), call.slot(), lane);
       }
     }
+    sum(program.code, program.coefficient, first, program.terms);
   }
 
-  final void finish(Program.Finish function, int slot, int lane) {
+  private void apply(Program.Function function, int slot, int lane) {
     double re = re(slot, lane);
     double im = im(slot, lane);
-    if (function == Program.Finish.RECIPROCAL) {
+    if (function == Program.Function.RECIPROCAL) {
       set(slot, lane, re / (re * re + im * im), -im / (re * re + im * im));
     } else if (im == 0) {
       set(slot, lane, Math.exp(re), 0);
@@ -158,8 +158,8 @@ public abstract class Kernel {
     }
   }
 
-  /** Stores the sum of a program's terms: products from the first one on, then linear terms. */
-  abstract void sum(Program program, int target, int first, int productsEnd, int end);
+  /** Runs a stretch of a program's terms. */
+  abstract void sum(int[] code, double[] coefficients, int first, int end);
 
   /** Subtracts from the target vector the source vector times the number in the factor's slot. */
   public abstract void subtractMultiple(int target, int source, int factor, int count);
@@ -170,7 +170,10 @@ public abstract class Kernel {
   /** Replaces the number in a slot by its reciprocal. */
   abstract void invert(int slot);
 
-  /** Stores Σ wᵢ·|vᵢ|², for real weights w and a vector v whose slots are a stride apart. */
+  /**
+   * Stores as a real part Σ wᵢ·|vᵢ|², for real weights w and a vector v whose slots are a stride
+   * apart.
+   */
   public abstract void squaredNorm(int target, int vector, int stride, int weights, int count);
 
   /** Stores Σ wᵢ·conj(aᵢ)·bᵢ for real weights w. */

@@ -1,21 +1,31 @@
 package dev.rankdrop.homotopy.eval;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel with one lane for each element of the processor's widest vector of doubles. Each
- * rounding here has its twin in {@link ScalarKernel}. The methods are small on purpose: in a large
- * one the compiler stops inlining and the vectors become objects.
+ * The kernel whose lanes fill two of the processor's widest vectors of doubles. Each rounding here
+ * has its twin in {@link ScalarKernel}.
+ *
+ * <p>With two vectors, the two hot loops spend half as much on indices and branches for each lane,
+ * so there both are written out; the other methods loop over the halves. No vector is passed to a
+ * helper: whenever the compiler declines to inline one, the vectors become objects.
  */
 final class LaneKernel extends Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
-  private static final int SLOT = 2 * LANES;
+
+  /** Offsets in memory: of the second vector, of the imaginary parts, and of the next slot. */
+  private static final int HALF = SPECIES.length();
+
+  private static final int IM = 2 * HALF;
+  private static final int SLOT = 2 * IM;
 
   private LaneKernel() {
-    super(LANES);
+    super(2 * HALF);
   }
 
   /** Returns a plain {@link Kernel} so that verifying a caller does not load the vector module. */
@@ -24,128 +34,153 @@ final class LaneKernel extends Kernel {
   }
 
   @Override
-  void sum(Program program, int target, int first, int productsEnd, int end) {
+  void sum(int[] code, double[] coefficients, int first, int end) {
     double[] m = memory;
-    DoubleVector re = all(0);
-    DoubleVector im = all(0);
-    for (int term = first; term < productsEnd; term++) {
-      DoubleVector aRe = re(m, program.left[term]);
-      DoubleVector aIm = im(m, program.left[term]);
-      DoubleVector bRe = re(m, program.right[term]);
-      DoubleVector bIm = im(m, program.right[term]);
-      DoubleVector c = all(program.coefficient[term]);
-      re = c.fma(aRe.fma(bRe, aIm.mul(bIm).neg()), re);
-      im = c.fma(aRe.fma(bIm, aIm.mul(bRe)), im);
+    DoubleVector zero = broadcast(SPECIES, 0);
+    DoubleVector re0 = zero;
+    DoubleVector im0 = zero;
+    DoubleVector re1 = zero;
+    DoubleVector im1 = zero;
+    for (int term = first; term < end; term++) {
+      int a = SLOT * code[Program.STRIDE * term];
+      int b = SLOT * code[Program.STRIDE * term + 1];
+      int target = SLOT * code[Program.STRIDE * term + 2];
+      DoubleVector c = broadcast(SPECIES, coefficients[term]);
+      DoubleVector aRe0 = fromArray(SPECIES, m, a);
+      DoubleVector aIm0 = fromArray(SPECIES, m, a + IM);
+      DoubleVector aRe1 = fromArray(SPECIES, m, a + HALF);
+      DoubleVector aIm1 = fromArray(SPECIES, m, a + HALF + IM);
+      if (b >= 0) {
+        DoubleVector bRe = fromArray(SPECIES, m, b);
+        DoubleVector bIm = fromArray(SPECIES, m, b + IM);
+        re0 = c.fma(aRe0.mul(bRe).sub(aIm0.mul(bIm)), re0);
+        im0 = c.fma(aRe0.fma(bIm, aIm0.mul(bRe)), im0);
+        bRe = fromArray(SPECIES, m, b + HALF);
+        bIm = fromArray(SPECIES, m, b + HALF + IM);
+        re1 = c.fma(aRe1.mul(bRe).sub(aIm1.mul(bIm)), re1);
+        im1 = c.fma(aRe1.fma(bIm, aIm1.mul(bRe)), im1);
+      } else {
+        re0 = c.fma(aRe0, re0);
+        im0 = c.fma(aIm0, im0);
+        re1 = c.fma(aRe1, re1);
+        im1 = c.fma(aIm1, im1);
+      }
+      if (target >= 0) {
+        re0.intoArray(m, target);
+        re1.intoArray(m, target + HALF);
+        im0.intoArray(m, target + IM);
+        im1.intoArray(m, target + HALF + IM);
+        re0 = zero;
+        im0 = zero;
+        re1 = zero;
+        im1 = zero;
+      }
     }
-    for (int term = productsEnd; term < end; term++) {
-      DoubleVector c = all(program.coefficient[term]);
-      re = c.fma(re(m, program.left[term]), re);
-      im = c.fma(im(m, program.left[term]), im);
-    }
-    store(m, target, re, im);
   }
 
   @Override
   public void subtractMultiple(int target, int source, int factor, int count) {
     double[] m = memory;
-    DoubleVector factorRe = re(m, factor).neg();
-    DoubleVector factorIm = im(m, factor);
-    DoubleVector negatedIm = factorIm.neg();
+    DoubleVector minusRe0 = fromArray(SPECIES, m, SLOT * factor).neg();
+    DoubleVector minusRe1 = fromArray(SPECIES, m, SLOT * factor + HALF).neg();
+    DoubleVector im0 = fromArray(SPECIES, m, SLOT * factor + IM);
+    DoubleVector im1 = fromArray(SPECIES, m, SLOT * factor + HALF + IM);
+    DoubleVector minusIm0 = im0.neg();
+    DoubleVector minusIm1 = im1.neg();
     for (int i = 0; i < count; i++) {
-      DoubleVector re = re(m, source + i);
-      DoubleVector im = im(m, source + i);
-      store(
-          m,
-          target + i,
-          im.fma(factorIm, re.fma(factorRe, re(m, target + i))),
-          re.fma(negatedIm, im.fma(factorRe, im(m, target + i))));
+      int to = SLOT * (target + i);
+      int from = SLOT * (source + i);
+      DoubleVector re = fromArray(SPECIES, m, from);
+      DoubleVector im = fromArray(SPECIES, m, from + IM);
+      im.fma(im0, re.fma(minusRe0, fromArray(SPECIES, m, to))).intoArray(m, to);
+      re.fma(minusIm0, im.fma(minusRe0, fromArray(SPECIES, m, to + IM))).intoArray(m, to + IM);
+      re = fromArray(SPECIES, m, from + HALF);
+      im = fromArray(SPECIES, m, from + HALF + IM);
+      im.fma(im1, re.fma(minusRe1, fromArray(SPECIES, m, to + HALF))).intoArray(m, to + HALF);
+      re.fma(minusIm1, im.fma(minusRe1, fromArray(SPECIES, m, to + HALF + IM)))
+          .intoArray(m, to + HALF + IM);
     }
   }
 
   @Override
   void scale(int vector, int factor, int count) {
     double[] m = memory;
-    DoubleVector factorRe = re(m, factor);
-    DoubleVector factorIm = im(m, factor);
-    for (int i = 0; i < count; i++) {
-      DoubleVector re = re(m, vector + i);
-      DoubleVector im = im(m, vector + i);
-      store(
-          m,
-          vector + i,
-          re.fma(factorRe, im.mul(factorIm).neg()),
-          re.fma(factorIm, im.mul(factorRe)));
+    for (int i = 0; i < 2 * count; i++) {
+      int half = HALF * (i & 1);
+      int at = SLOT * (vector + (i >> 1)) + half;
+      DoubleVector re = fromArray(SPECIES, m, at);
+      DoubleVector im = fromArray(SPECIES, m, at + IM);
+      DoubleVector factorRe = fromArray(SPECIES, m, SLOT * factor + half);
+      DoubleVector factorIm = fromArray(SPECIES, m, SLOT * factor + half + IM);
+      re.mul(factorRe).sub(im.mul(factorIm)).intoArray(m, at);
+      re.fma(factorIm, im.mul(factorRe)).intoArray(m, at + IM);
     }
   }
 
   @Override
   void invert(int slot) {
     double[] m = memory;
-    DoubleVector scale = all(1).div(modulusSquared(m, slot));
-    store(m, slot, re(m, slot).mul(scale), im(m, slot).mul(scale.neg()));
+    for (int at = SLOT * slot; at < SLOT * slot + IM; at += HALF) {
+      DoubleVector re = fromArray(SPECIES, m, at);
+      DoubleVector im = fromArray(SPECIES, m, at + IM);
+      DoubleVector scale = broadcast(SPECIES, 1).div(re.fma(re, im.mul(im)));
+      re.mul(scale).intoArray(m, at);
+      im.mul(scale.neg()).intoArray(m, at + IM);
+    }
   }
 
   @Override
   public void squaredNorm(int target, int vector, int stride, int weights, int count) {
     double[] m = memory;
-    DoubleVector sum = all(0);
-    for (int i = 0; i < count; i++) {
-      sum = modulusSquared(m, vector + i * stride).fma(re(m, weights + i), sum);
+    for (int half = 0; half < IM; half += HALF) {
+      DoubleVector sum = broadcast(SPECIES, 0);
+      for (int i = 0; i < count; i++) {
+        DoubleVector re = fromArray(SPECIES, m, SLOT * (vector + i * stride) + half);
+        DoubleVector im = fromArray(SPECIES, m, SLOT * (vector + i * stride) + half + IM);
+        sum = re.fma(re, im.mul(im)).fma(fromArray(SPECIES, m, SLOT * (weights + i) + half), sum);
+      }
+      sum.intoArray(m, SLOT * target + half);
     }
-    store(m, target, sum, all(0));
   }
 
   @Override
   public void innerProduct(int target, int a, int b, int weights, int count) {
     double[] m = memory;
-    DoubleVector re = all(0);
-    DoubleVector im = all(0);
-    for (int i = 0; i < count; i++) {
-      DoubleVector aRe = re(m, a + i);
-      DoubleVector aIm = im(m, a + i);
-      DoubleVector bRe = re(m, b + i);
-      DoubleVector bIm = im(m, b + i);
-      DoubleVector weight = re(m, weights + i);
-      re = weight.fma(aRe.fma(bRe, aIm.mul(bIm)), re);
-      im = weight.fma(aRe.fma(bIm, aIm.mul(bRe).neg()), im);
+    for (int half = 0; half < IM; half += HALF) {
+      DoubleVector re = broadcast(SPECIES, 0);
+      DoubleVector im = re;
+      for (int i = 0; i < count; i++) {
+        DoubleVector aRe = fromArray(SPECIES, m, SLOT * (a + i) + half);
+        DoubleVector aIm = fromArray(SPECIES, m, SLOT * (a + i) + half + IM);
+        DoubleVector bRe = fromArray(SPECIES, m, SLOT * (b + i) + half);
+        DoubleVector bIm = fromArray(SPECIES, m, SLOT * (b + i) + half + IM);
+        DoubleVector weight = fromArray(SPECIES, m, SLOT * (weights + i) + half);
+        re = weight.fma(aRe.fma(bRe, aIm.mul(bIm)), re);
+        im = weight.fma(aRe.mul(bIm).sub(aIm.mul(bRe)), im);
+      }
+      re.intoArray(m, SLOT * target + half);
+      im.intoArray(m, SLOT * target + half + IM);
     }
-    store(m, target, re, im);
   }
 
   @Override
   void findPivot(int target, int column, int weights, int count, double handicap) {
     double[] m = memory;
-    DoubleVector largest = modulusSquared(m, column).mul(re(m, weights)).mul(all(handicap));
-    DoubleVector position = all(0);
-    for (int i = 1; i < count; i++) {
-      DoubleVector size = modulusSquared(m, column + i).mul(re(m, weights + i));
-      VectorMask<Double> larger = largest.lt(size);
-      largest = largest.blend(size, larger);
-      position = position.blend(all(i), larger);
+    for (int half = 0; half < IM; half += HALF) {
+      DoubleVector largest = broadcast(SPECIES, 0);
+      DoubleVector position = largest;
+      for (int i = 0; i < count; i++) {
+        DoubleVector re = fromArray(SPECIES, m, SLOT * (column + i) + half);
+        DoubleVector im = fromArray(SPECIES, m, SLOT * (column + i) + half + IM);
+        DoubleVector weight =
+            fromArray(SPECIES, m, SLOT * (weights + i) + half)
+                .mul(broadcast(SPECIES, i == 0 ? handicap : 1));
+        DoubleVector size = re.fma(re, im.mul(im)).mul(weight);
+        VectorMask<Double> larger = largest.lt(size);
+        largest = largest.blend(size, larger);
+        position = position.blend(broadcast(SPECIES, i), larger);
+      }
+      position.intoArray(m, SLOT * target + half);
     }
-    position.intoArray(m, SLOT * target);
-  }
-
-  private static DoubleVector modulusSquared(double[] m, int slot) {
-    DoubleVector re = re(m, slot);
-    DoubleVector im = im(m, slot);
-    return re.fma(re, im.mul(im));
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
-  }
-
-  private static DoubleVector re(double[] m, int slot) {
-    return DoubleVector.fromArray(SPECIES, m, SLOT * slot);
-  }
-
-  private static DoubleVector im(double[] m, int slot) {
-    return DoubleVector.fromArray(SPECIES, m, SLOT * slot + LANES);
-  }
-
-  private static void store(double[] m, int slot, DoubleVector re, DoubleVector im) {
-    re.intoArray(m, SLOT * slot);
-    im.intoArray(m, SLOT * slot + LANES);
   }
 }

@@ -1,35 +1,39 @@
 package dev.rankdrop.homotopy.eval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A straight-line program over the slots of a {@link Kernel}.
  *
- * <p>Nearly every instruction is one fused sum Σ c·a·b + Σ c·a with real coefficients c, so a
- * kernel keeps the running total in registers and has no operation to decode. An instruction's
- * terms follow those of the one before it, the products first.
+ * <p>It is one flat list of terms c·a·b or c·a with real coefficients c. A kernel adds them up in
+ * registers, and stores and clears the total at each term that names a target. So there is no
+ * operation to decode, and a whole sum of products costs one store.
  */
 public final class Program {
-  /** What is applied to an instruction's sum before it is stored. */
-  enum Finish {
-    NONE,
+  /** Stands for the second factor of a linear term, and for the target in the middle of a sum. */
+  static final int NONE = -1;
+
+  /** The entries of {@link #code} for each term: first factor, second factor and target. */
+  static final int STRIDE = 3;
+
+  /** The rare operations that are not sums of products. */
+  enum Function {
     EXP,
     RECIPROCAL
   }
 
+  /** Applies a function to a slot in place, once the terms before {@code position} have run. */
+  record Call(int position, Function function, int slot) {}
+
   private static final int INITIAL_CAPACITY = 16;
 
-  int instructions;
-  int[] target = new int[INITIAL_CAPACITY];
-  int[] productsEnd = new int[INITIAL_CAPACITY];
-  int[] end = new int[INITIAL_CAPACITY];
-  Finish[] finish = new Finish[INITIAL_CAPACITY];
-
   int terms;
-  int[] left = new int[INITIAL_CAPACITY];
-  int[] right = new int[INITIAL_CAPACITY];
+  int[] code = new int[STRIDE * INITIAL_CAPACITY];
   double[] coefficient = new double[INITIAL_CAPACITY];
   double[] coefficientLow = new double[INITIAL_CAPACITY];
+  final List<Call> calls = new ArrayList<>();
 
   Program() {}
 
@@ -38,30 +42,25 @@ public final class Program {
     return terms;
   }
 
-  void addTerm(DoubleDouble factor, int leftSlot, int rightSlot) {
-    if (terms == left.length) {
-      left = Arrays.copyOf(left, 2 * terms);
-      right = Arrays.copyOf(right, 2 * terms);
+  void addTerm(DoubleDouble factor, int left, int right) {
+    if (terms == coefficient.length) {
+      code = Arrays.copyOf(code, 2 * STRIDE * terms);
       coefficient = Arrays.copyOf(coefficient, 2 * terms);
       coefficientLow = Arrays.copyOf(coefficientLow, 2 * terms);
     }
-    left[terms] = leftSlot;
-    right[terms] = rightSlot;
+    code[STRIDE * terms] = left;
+    code[STRIDE * terms + 1] = right;
+    code[STRIDE * terms + 2] = NONE;
     coefficient[terms] = factor.high();
     coefficientLow[terms++] = factor.low();
   }
 
-  /** Makes an instruction of the terms added since the last one. */
-  void endInstruction(int targetSlot, int linearTerms, Finish function) {
-    if (instructions == target.length) {
-      target = Arrays.copyOf(target, 2 * instructions);
-      productsEnd = Arrays.copyOf(productsEnd, 2 * instructions);
-      end = Arrays.copyOf(end, 2 * instructions);
-      finish = Arrays.copyOf(finish, 2 * instructions);
-    }
-    target[instructions] = targetSlot;
-    productsEnd[instructions] = terms - linearTerms;
-    end[instructions] = terms;
-    finish[instructions++] = function;
+  /** Ends the present sum, which must have a term. */
+  void store(int target) {
+    code[STRIDE * terms - 1] = target;
+  }
+
+  void call(Function function, int slot) {
+    calls.add(new Call(terms, function, slot));
   }
 }

@@ -9,25 +9,29 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
-  void sum(Program program, int target, int first, int productsEnd, int end) {
+  void sum(int[] code, double[] coefficients, int first, int end) {
     double[] m = memory;
     double re = 0;
     double im = 0;
-    for (int term = first; term < productsEnd; term++) {
-      int a = 2 * program.left[term];
-      int b = 2 * program.right[term];
-      double c = program.coefficient[term];
-      re = fma(c, fma(m[a], m[b], -(m[a + 1] * m[b + 1])), re);
-      im = fma(c, fma(m[a], m[b + 1], m[a + 1] * m[b]), im);
+    for (int term = first; term < end; term++) {
+      int a = 2 * code[Program.STRIDE * term];
+      int b = 2 * code[Program.STRIDE * term + 1];
+      int target = 2 * code[Program.STRIDE * term + 2];
+      double c = coefficients[term];
+      if (b >= 0) {
+        re = fma(c, m[a] * m[b] - m[a + 1] * m[b + 1], re);
+        im = fma(c, fma(m[a], m[b + 1], m[a + 1] * m[b]), im);
+      } else {
+        re = fma(c, m[a], re);
+        im = fma(c, m[a + 1], im);
+      }
+      if (target >= 0) {
+        m[target] = re;
+        m[target + 1] = im;
+        re = 0;
+        im = 0;
+      }
     }
-    for (int term = productsEnd; term < end; term++) {
-      int a = 2 * program.left[term];
-      double c = program.coefficient[term];
-      re = fma(c, m[a], re);
-      im = fma(c, m[a + 1], im);
-    }
-    m[2 * target] = re;
-    m[2 * target + 1] = im;
   }
 
   @Override
@@ -53,7 +57,7 @@ final class ScalarKernel extends Kernel {
       int at = 2 * (vector + i);
       double re = m[at];
       double im = m[at + 1];
-      m[at] = fma(re, factorRe, -(im * factorIm));
+      m[at] = re * factorRe - im * factorIm;
       m[at + 1] = fma(re, factorIm, im * factorRe);
     }
   }
@@ -84,17 +88,18 @@ final class ScalarKernel extends Kernel {
       int q = 2 * (b + i);
       double weight = m[2 * (weights + i)];
       re = fma(weight, fma(m[p], m[q], m[p + 1] * m[q + 1]), re);
-      im = fma(weight, fma(m[p], m[q + 1], -(m[p + 1] * m[q])), im);
+      im = fma(weight, m[p] * m[q + 1] - m[p + 1] * m[q], im);
     }
     set(target, 0, re, im);
   }
 
   @Override
   void findPivot(int target, int column, int weights, int count, double handicap) {
-    double largest = modulusSquared(column) * memory[2 * weights] * handicap;
+    double largest = 0;
     int position = 0;
-    for (int i = 1; i < count; i++) {
-      double size = modulusSquared(column + i) * memory[2 * (weights + i)];
+    for (int i = 0; i < count; i++) {
+      double size =
+          modulusSquared(column + i) * (memory[2 * (weights + i)] * (i == 0 ? handicap : 1));
       if (largest < size) {
         largest = size;
         position = i;
