@@ -2,7 +2,7 @@ package dev.rankdrop.reduce;
 
 import dev.rankdrop.rank.SizedMatrix;
 import dev.rankdrop.structure.Block;
-import dev.rankdrop.structure.Structure;
+import dev.rankdrop.structure.NecessaryDummies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +37,7 @@ record DummySelection(int[] counts, List<Block> matrices) {
 
   /** Nothing if some stage has no nonsingular matrix at the start. */
   static Optional<DummySelection> of(StartJacobian jacobian) {
-    int[] counts = necessaryCounts(jacobian.structure());
+    int[] counts = NecessaryDummies.counts(jacobian.structure());
     List<Block> matrices = new ArrayList<>();
     for (Block block : jacobian.structure().fineBlocks()) {
       Block picked = block;
@@ -58,18 +58,6 @@ record DummySelection(int[] counts, List<Block> matrices) {
       }
     }
     return Optional.of(new DummySelection(counts, matrices));
-  }
-
-  /** The dummies that need no choice: as many for each variable as its block's lead time. */
-  static int[] necessaryCounts(Structure structure) {
-    int[] counts = new int[structure.size()];
-    for (Block block : structure.fineBlocks()) {
-      int lead = structure.leadTime(block);
-      for (int column : block.columns()) {
-        counts[column] = lead;
-      }
-    }
-    return counts;
   }
 
   /** Sparse Gaussian elimination in which each row pivots on its largest remaining entry. */

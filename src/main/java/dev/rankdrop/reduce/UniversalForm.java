@@ -4,6 +4,7 @@ import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.structure.Block;
+import dev.rankdrop.structure.NecessaryDummies;
 import dev.rankdrop.structure.Structure;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,7 +45,7 @@ final class UniversalForm {
     this.jacobian = jacobian;
     structure = jacobian.structure();
     conditions = new PivotConditions(draft, structure);
-    dummyCounts = DummySelection.necessaryCounts(structure);
+    dummyCounts = NecessaryDummies.counts(structure);
   }
 
   static void apply(Draft draft, StartJacobian jacobian, boolean reduced) {

@@ -78,7 +78,8 @@ public final class StructureJson {
             "initialValues",
             InitialValues.needed(structure),
             (item, group) -> item.field("free", group.free()).field("of", spelled(group.symbols())))
-        .field("necessaryDummies", spelled(NecessaryDummies.byFineBlocks(structure)));
+        .field("necessaryDummies", spelled(NecessaryDummies.byFineBlocks(structure)))
+        .field("necessaryByStages", spelled(NecessaryDummies.byStages(structure)));
   }
 
   private Map<String, Integer> signatureRow(int row) {

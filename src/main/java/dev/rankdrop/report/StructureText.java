@@ -95,10 +95,7 @@ public final class StructureText {
     section("Summary (--full lists everything)", table);
     cancellations(MAX_SUMMARY_ITEMS);
     section("Solution scheme", stageCounts());
-    long necessary =
-        structure.fineBlocks().stream()
-            .mapToLong(block -> (long) block.size() * structure.leadTime(block))
-            .sum();
+    long necessary = Arrays.stream(NecessaryDummies.counts(structure)).asLongStream().sum();
     out.println();
     out.println(dummyCounts(necessary));
   }

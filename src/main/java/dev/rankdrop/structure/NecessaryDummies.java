@@ -2,6 +2,7 @@ package dev.rankdrop.structure;
 
 import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,35 +15,39 @@ public final class NecessaryDummies {
 
   /** The derivatives above the local offsets of the fine blocks. They include those by stages. */
   public static List<Symbol> byFineBlocks(Structure structure) {
-    int[] kept = new int[structure.size()];
+    return highest(structure, counts(structure));
+  }
+
+  /** How many of each variable's highest derivatives those are: the lead time of its fine block. */
+  public static int[] counts(Structure structure) {
+    int[] counts = new int[structure.size()];
     for (Block block : structure.fineBlocks()) {
       int lead = structure.leadTime(block);
       for (int column : block.columns()) {
-        kept[column] = structure.d(column) - lead;
+        counts[column] = lead;
       }
     }
-    return above(structure, kept);
+    return counts;
   }
 
   /** All higher derivatives of the unknowns of a stage that has no freedom. */
   public static List<Symbol> byStages(Structure structure) {
-    int[] kept = structure.offsets().d().clone();
     List<Stage> stages = structure.scheme();
     int[] firstSquare = new int[stages.size() + 1];
     for (int depth = 1; depth < stages.size(); depth++) {
       boolean square = stages.get(stages.size() - 1 - depth).freeCount() == 0;
       firstSquare[depth] = square ? depth : firstSquare[depth - 1];
     }
-    for (int column = 0; column < kept.length; column++) {
-      kept[column] -= firstSquare[structure.d(column)];
-    }
-    return above(structure, kept);
+    return highest(
+        structure, Arrays.stream(structure.offsets().d()).map(d -> firstSquare[d]).toArray());
   }
 
-  private static List<Symbol> above(Structure structure, int[] kept) {
+  private static List<Symbol> highest(Structure structure, int[] counts) {
     List<Symbol> dummies = new ArrayList<>();
-    for (int column = 0; column < kept.length; column++) {
-      for (int order = kept[column] + 1; order <= structure.d(column); order++) {
+    for (int column = 0; column < counts.length; column++) {
+      for (int order = structure.d(column) - counts[column] + 1;
+          order <= structure.d(column);
+          order++) {
         dummies.add(structure.derivative(column, order));
       }
     }
