@@ -6,6 +6,8 @@ import dev.rankdrop.regularity.Profile.Zone;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,13 +98,12 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
   }
 
   private CriticalPoint point(Kind kind, Approach side, String reason, int... arrays) {
-    List<String> equations =
-        IntStream.of(arrays)
-            .distinct()
-            .mapToObj(side.near().culprits())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    return new CriticalPoint(direction * side.centre(), kind, equations, reason);
+    SortedMap<Integer, String> equations = new TreeMap<>();
+    for (int array : IntStream.of(arrays).distinct().toArray()) {
+      Pivot.vanishing(side.near().pivots().apply(array), side.middle().pivots().apply(array))
+          .forEach(pivot -> equations.putAll(pivot.equations()));
+    }
+    double time = profile.rounded(direction * side.centre());
+    return new CriticalPoint(time, kind, List.copyOf(equations.values()), reason);
   }
 }

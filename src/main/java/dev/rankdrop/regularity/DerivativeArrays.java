@@ -2,9 +2,10 @@ package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularize.RegularSystem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The derivative arrays of every order of one system; a workspace that is not thread-safe. */
 final class DerivativeArrays {
@@ -57,19 +58,23 @@ final class DerivativeArrays {
     return Optional.of(Characteristic.of(m, r, theta));
   }
 
-  /** The equations that are closest to being dependent in an array of known rank. */
-  List<String> nearlyDependentEquations(int order, int rank, double time, double[] point) {
+  /** The pivots of a whole array of known rank. */
+  List<Pivot> pivots(int order, int rank, double time, double[] point) {
     if (!coefficients.expand(time, point, order)) {
       return List.of();
     }
     DerivativeArray array = DerivativeArray.whole(form, order);
-    return Arrays.stream(array.eliminate(coefficients, rank).nearlyDependentRows())
-        .map(array::equationOf)
-        .distinct()
-        .sorted()
-        .mapToObj(form::label)
-        .flatMap(Optional::stream)
-        .toList();
+    Elimination elimination = array.eliminate(coefficients, rank);
+    List<Pivot> pivots = new ArrayList<>();
+    for (int p = 0; p < elimination.rank(); p++) {
+      SortedMap<Integer, String> equations = new TreeMap<>();
+      for (int row : elimination.rowsBehind(p)) {
+        int equation = array.equationOf(row);
+        form.label(equation).ifPresent(label -> equations.put(equation, label));
+      }
+      pivots.add(new Pivot(elimination.pivotRow(p), Math.log(elimination.pivotSize(p)), equations));
+    }
+    return pivots;
   }
 
   /** The rank of an array, or -1 if it is not known. */

@@ -76,7 +76,7 @@ final class Elimination {
 
   /** The logarithm of the smallest pivot, which follows the smallest kept singular value. */
   double logSmallestPivot() {
-    return rank == 0 ? 0 : Math.log(pivotSize(weakestPivot()));
+    return Math.log(IntStream.range(0, rank).mapToDouble(this::pivotSize).min().orElse(1));
   }
 
   /** The logarithm of the product of the kept singular values. */
@@ -95,12 +95,13 @@ final class Elimination {
     return sum;
   }
 
-  /** The rows that combine to give the smallest pivot, and so are closest to being dependent. */
-  int[] nearlyDependentRows() {
-    if (rank == 0) {
-      return new int[0];
-    }
-    int last = weakestPivot();
+  /** The original row in which a pivot stands. */
+  int pivotRow(int position) {
+    return rowOrigin[position];
+  }
+
+  /** The original rows that combine to give the pivot at a position. */
+  int[] rowsBehind(int last) {
     double[] weights = new double[last + 1];
     weights[last] = 1;
     for (int i = last; i > 0; i--) {
@@ -116,16 +117,8 @@ final class Elimination {
         .toArray();
   }
 
-  private double pivotSize(int position) {
+  double pivotSize(int position) {
     return Math.abs(values[position][position]);
-  }
-
-  private int weakestPivot() {
-    int weakest = 0;
-    for (int p = 1; p < rank; p++) {
-      weakest = pivotSize(p) < pivotSize(weakest) ? p : weakest;
-    }
-    return weakest;
   }
 
   private boolean movePivotIntoPlace() {

@@ -76,7 +76,7 @@ final class Gauge {
         place,
         logVolumes,
         logPivots,
-        i -> arrays.nearlyDependentEquations(orders[i], regular.arrayRank(orders[i]), time, point));
+        i -> arrays.pivots(orders[i], regular.arrayRank(orders[i]), time, point));
   }
 
   /** The same gauge for another embedding of the same equations. */

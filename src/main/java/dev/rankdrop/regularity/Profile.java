@@ -1,5 +1,7 @@
 package dev.rankdrop.regularity;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -121,6 +123,12 @@ final class Profile {
 
   private Zone zone(double from, double to, boolean hasHole) {
     return new Zone(from, to, Math.max((to - from) / 2, MIN_MARGIN * resolution), hasHole);
+  }
+
+  /** A time without the digits that lie below the resolution. */
+  double rounded(double time) {
+    int digits = -(int) Math.ceil(Math.log10(2 * resolution));
+    return BigDecimal.valueOf(time).setScale(digits, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   /** Declares that no further zone is to be looked for up to the place. */

@@ -10,10 +10,10 @@ import java.util.function.IntFunction;
  * @param logVolumes for each array, the logarithm of the product of its kept singular values; empty
  *     in a hole, where some array has lost rank to working precision or cannot be evaluated
  * @param logPivots for each array, the logarithm of its smallest pivot
- * @param culprits for an array, the equations that are closest to being dependent there
+ * @param pivots works out the pivots of an array there, to name the equations at fault
  */
 record Sample(
-    double place, double[] logVolumes, double[] logPivots, IntFunction<List<String>> culprits) {
+    double place, double[] logVolumes, double[] logPivots, IntFunction<List<Pivot>> pivots) {
   static Sample hole(double place) {
     return new Sample(place, new double[0], new double[0], array -> List.of());
   }

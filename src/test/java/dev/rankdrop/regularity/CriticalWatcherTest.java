@@ -76,6 +76,13 @@ class CriticalWatcherTest {
   }
 
   @Test
+  void theEquationsNamedAreThoseThatVanishNotThoseThatAreSmall() {
+    String model = "var x, y, z\ntiny: 1e-30*x' = x\na: t*y' = y\nb: t*z' = z";
+    List<CriticalPoint> found = new ClosedForm(model, "0", "0", "0").run(-1, 1, 5);
+    assertThat(found.get(0).equations()).containsExactly("a", "b");
+  }
+
+  @Test
   void anImpasseIsJudgedFromTheApproach() {
     var impasse = new ClosedForm(CIRCLE.formatted("x"), "0.6*exp(t)", "sqrt(1 - 0.36*exp(2*t))");
     double wall = Math.log(5.0 / 3);
