@@ -183,6 +183,8 @@
             <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>--add-modules=jdk.incubator.vector</arg>
+              <!-- Otherwise each string concatenation spins method handles at start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

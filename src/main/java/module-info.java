@@ -1,4 +1,7 @@
-/** Finds where index reduction of a DAE fails, repairs it, and simulates it. */
+/**
+ * Finds where index reduction of a DAE fails, repairs it, and simulates it. Begin with {@link
+ * dev.rankdrop.Rankdrop}; the other exported packages hold its options and results.
+ */
 module dev.rankdrop {
   requires transitive dev.rankdrop.homotopy;
   requires com.fasterxml.jackson.core;
@@ -11,6 +14,20 @@ module dev.rankdrop {
   requires org.apache.commons.csv;
   requires org.objectweb.asm;
   requires rings;
+
+  exports dev.rankdrop;
+  exports dev.rankdrop.analysis;
+  exports dev.rankdrop.analysis.start;
+  exports dev.rankdrop.batch;
+  exports dev.rankdrop.component;
+  exports dev.rankdrop.format;
+  exports dev.rankdrop.integrate;
+  exports dev.rankdrop.model;
+  exports dev.rankdrop.rank;
+  exports dev.rankdrop.reduce;
+  exports dev.rankdrop.regularity;
+  exports dev.rankdrop.regularize;
+  exports dev.rankdrop.structure;
 
   opens dev.rankdrop.cli to
       info.picocli;

@@ -1,5 +1,10 @@
 package dev.rankdrop;
 
+import dev.rankdrop.reduce.Repair;
+import dev.rankdrop.reduce.ReductionException;
+import dev.rankdrop.reduce.Reduction;
+import dev.rankdrop.reduce.Reducer;
+import dev.rankdrop.reduce.Form;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
@@ -139,7 +144,7 @@ public final class Rankdrop {
    * @throws InputException if the given values contradict the equations
    */
   public List<Trajectory> simulate(SimulationOptions how) {
-    return preferredStarts().stream().map(start -> simulate(start, how)).toList();
+    return preferred(init()).stream().map(start -> simulate(start, how)).toList();
   }
 
   /** The trajectory from one of the starts of {@link #init()}. */
@@ -147,6 +152,26 @@ public final class Rankdrop {
     List<Point> points = new ArrayList<>();
     RunResult result = simulator().run(start, how, points::add);
     return new Trajectory(result, points);
+  }
+
+  /**
+   * An equivalent model that other tools can solve, on the component of the model's start.
+   *
+   * @param forms applied in turn after the repair
+   * @throws ReductionException if there is not exactly one such component, or the repair fails
+   */
+  public Reduction reduce(Repair repair, Form... forms) {
+    List<Start> starts = preferred(Starts.find(analyze()));
+    if (starts.size() != 1) {
+      throw new ReductionException(
+          "there are starts on " + starts.size() + " regular components, and one is needed");
+    }
+    return reduce(starts.get(0), repair, forms);
+  }
+
+  /** The same on the component of one of the starts of {@link #init()}. */
+  public Reduction reduce(Start start, Repair repair, Form... forms) {
+    return new Reducer(model, analyze(), start).reduce(repair, List.of(forms));
   }
 
   /** What runs the simulations, for points that are to be streamed or a component to be chosen. */
@@ -183,8 +208,7 @@ public final class Rankdrop {
         folder, job, Engine.local(defaults.threads()), defaults.monitor(), resumption -> {});
   }
 
-  private List<Start> preferredStarts() {
-    Starts starts = init();
+  private static List<Start> preferred(Starts starts) {
     if (!starts.conflicts().isEmpty()) {
       throw new InputException(
           String.join("\n", starts.conflicts().stream().map(Conflict::describe).toList()));

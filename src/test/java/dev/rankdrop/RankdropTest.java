@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rankdrop.model.Model;
+import dev.rankdrop.reduce.Repair;
 import dev.rankdrop.batch.Finding;
 import dev.rankdrop.batch.Tally;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -59,6 +61,20 @@ class RankdropTest {
     assertThatThrownBy(model::simulate)
         .isInstanceOf(InputException.class)
         .hasMessageContaining("x = 1");
+  }
+
+  @Test
+  void aReducedModelIsHealthy() {
+    Model repaired = Rankdrop.read(Path.of("examples/transformer.dae")).reduce(Repair.AUTO).model();
+    assertThat(Rankdrop.of(repaired).structure().dof()).isEqualTo(1);
+    assertThat(Rankdrop.of(repaired).analysisText()).contains("1 real component (healthy)");
+  }
+
+  @Test
+  void reducingDoesNotChooseAmongComponents() {
+    Rankdrop beam = Rankdrop.read(BEAM);
+    assertThatThrownBy(() -> beam.reduce(Repair.AUTO)).hasMessageContaining("2 regular components");
+    assertThat(beam.reduce(beam.init().preferred().get(1), Repair.AUTO).dof()).isZero();
   }
 
   @Test

@@ -93,6 +93,8 @@ public final class Main {
   }
 
   private static CommandLine commandLine(Map<String, ?> commands) {
+    // No option takes these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     var line = new CommandLine(new Main());
     commands.forEach(line::addSubcommand);
     Map<String, String> statuses = new LinkedHashMap<>();
