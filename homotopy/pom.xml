@@ -23,9 +23,5 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>cc.redberry</groupId>
-      <artifactId>rings</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,6 @@
 module dev.rankdrop {
   requires transitive dev.rankdrop.homotopy;
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.databind;
   requires ejml.core;
   requires ejml.ddense;
   requires ejml.dsparse;
@@ -22,6 +21,7 @@ module dev.rankdrop {
   exports dev.rankdrop.component;
   exports dev.rankdrop.format;
   exports dev.rankdrop.integrate;
+  exports dev.rankdrop.locus;
   exports dev.rankdrop.model;
   exports dev.rankdrop.rank;
   exports dev.rankdrop.reduce;

@@ -1,10 +1,5 @@
 package dev.rankdrop;
 
-import dev.rankdrop.reduce.Repair;
-import dev.rankdrop.reduce.ReductionException;
-import dev.rankdrop.reduce.Reduction;
-import dev.rankdrop.reduce.Reducer;
-import dev.rankdrop.reduce.Form;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
@@ -23,8 +18,16 @@ import dev.rankdrop.integrate.RunResult;
 import dev.rankdrop.integrate.SimulationOptions;
 import dev.rankdrop.integrate.Simulator;
 import dev.rankdrop.integrate.Trajectory;
+import dev.rankdrop.locus.Locus;
+import dev.rankdrop.locus.ParameterRange;
+import dev.rankdrop.locus.PlaneLocus;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Point;
+import dev.rankdrop.reduce.Form;
+import dev.rankdrop.reduce.Reducer;
+import dev.rankdrop.reduce.Reduction;
+import dev.rankdrop.reduce.ReductionException;
+import dev.rankdrop.reduce.Repair;
 import dev.rankdrop.report.AnalysisJson;
 import dev.rankdrop.report.AnalysisText;
 import dev.rankdrop.report.Json;
@@ -172,6 +175,16 @@ public final class Rankdrop {
   /** The same on the component of one of the starts of {@link #init()}. */
   public Reduction reduce(Start start, Repair repair, Form... forms) {
     return new Reducer(model, analyze(), start).reduce(repair, List.of(forms));
+  }
+
+  /** The values of a parameter, between two ends, at which the model degenerates. */
+  public Locus locus(String parameter, double low, double high) {
+    return Locus.of(model, new ParameterRange(parameter, low, high), options);
+  }
+
+  /** The curves in the plane of two parameters on which it does, with the nearest point. */
+  public PlaneLocus locus(ParameterRange first, ParameterRange second) {
+    return PlaneLocus.of(model, first, second, true, options);
   }
 
   /** What runs the simulations, for points that are to be streamed or a component to be chosen. */

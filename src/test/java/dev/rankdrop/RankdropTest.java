@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rankdrop.model.Model;
-import dev.rankdrop.reduce.Repair;
 import dev.rankdrop.batch.Finding;
 import dev.rankdrop.batch.Tally;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.integrate.Trajectory;
+import dev.rankdrop.model.Model;
+import dev.rankdrop.reduce.Repair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +75,13 @@ class RankdropTest {
     Rankdrop beam = Rankdrop.read(BEAM);
     assertThatThrownBy(() -> beam.reduce(Repair.AUTO)).hasMessageContaining("2 regular components");
     assertThat(beam.reduce(beam.init().preferred().get(1), Repair.AUTO).dof()).isZero();
+  }
+
+  @Test
+  void aCapacitorDegeneratesWithoutItsResistance() {
+    assertThat(Rankdrop.read(Path.of("examples/capacitor.dae")).locus("r", -1, 1).values())
+        .singleElement()
+        .satisfies(found -> assertThat(found.value()).isCloseTo(0, within(1e-10)));
   }
 
   @Test

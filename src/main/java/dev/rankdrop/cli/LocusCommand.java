@@ -7,6 +7,7 @@ import dev.rankdrop.locus.PlaneLocus;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.report.LocusJson;
 import dev.rankdrop.report.LocusText;
+import dev.rankdrop.report.html.LocusPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
 final class LocusCommand extends Subcommand {
   @Mixin private ModelOptions input = new ModelOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private HtmlOption html = new HtmlOption();
 
   @Option(
       names = "--param",
@@ -49,12 +51,14 @@ final class LocusCommand extends Subcommand {
       output.print(
           out -> LocusText.write(out, model.name(), locus, nearest),
           json -> LocusJson.write(json, model.name(), seed(), locus, nearest));
+      html.write(out -> LocusPage.write(out, model, locus));
     } else {
       PlaneLocus locus =
           search(options -> PlaneLocus.of(model, ranges.get(0), ranges.get(1), nearest, options));
       output.print(
           out -> LocusText.write(out, model.name(), locus, nearest),
           json -> LocusJson.write(json, model.name(), seed(), locus, nearest));
+      html.write(out -> LocusPage.write(out, model, locus));
     }
     return ExitStatus.ANSWERED;
   }

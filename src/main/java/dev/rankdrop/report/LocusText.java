@@ -28,12 +28,7 @@ public final class LocusText {
   /** Writes the values and intervals of one parameter. */
   public static void write(PrintWriter out, String model, Locus locus, boolean withNearest) {
     List<ParameterRange> ranges = List.of(locus.range());
-    String intervals = " and on " + Words.count(locus.intervals().size(), "interval");
-    String findings =
-        "at "
-            + Words.count(locus.values().size(), "value")
-            + (locus.intervals().isEmpty() ? "" : intervals);
-    headline(out, model, ranges, locus.values().isEmpty() && locus.intervals().isEmpty(), findings);
+    out.println(model + ", " + headline(locus));
     for (Locus.Interval interval : locus.intervals()) {
       out.println();
       out.println(
@@ -55,8 +50,7 @@ public final class LocusText {
   /** Writes the curves in the plane of two parameters, and plots them. */
   public static void write(PrintWriter out, String model, PlaneLocus locus, boolean withNearest) {
     List<PlaneLocus.Curve> curves = locus.curves();
-    headline(
-        out, model, locus.ranges(), curves.isEmpty(), "on " + Words.count(curves.size(), "curve"));
+    out.println(model + ", " + headline(locus));
     for (int k = 0; k < curves.size(); k++) {
       PlaneLocus.Curve curve = curves.get(k);
       out.println();
@@ -78,21 +72,33 @@ public final class LocusText {
     closing(out, withNearest, locus.nearest(), locus.coverage());
   }
 
-  private static void headline(
-      PrintWriter out, String model, List<ParameterRange> ranges, boolean none, String findings) {
+  /** The range and what was found in it. */
+  public static String headline(Locus locus) {
+    String intervals = " and on " + Words.count(locus.intervals().size(), "interval");
+    String findings =
+        "at "
+            + Words.count(locus.values().size(), "value")
+            + (locus.intervals().isEmpty() ? "" : intervals);
+    return headline(
+        List.of(locus.range()), locus.values().isEmpty() && locus.intervals().isEmpty(), findings);
+  }
+
+  /** The ranges and what was found in them. */
+  public static String headline(PlaneLocus locus) {
+    int curves = locus.curves().size();
+    return headline(locus.ranges(), curves == 0, "on " + Words.count(curves, "curve"));
+  }
+
+  private static String headline(List<ParameterRange> ranges, boolean none, String findings) {
     String where =
         ranges.stream()
             .map(r -> r.name() + " = " + number(r.low()) + " .. " + number(r.high()))
             .collect(Collectors.joining(", "));
-    out.println(
-        model
-            + ", "
-            + where
-            + ": "
-            + (none ? "no degenerate value found" : "degenerates " + findings));
+    return where + ": " + (none ? "no degenerate value found" : "degenerates " + findings);
   }
 
-  private static String cause(Locus.Value value) {
+  /** What happens at a degenerate value. */
+  public static String cause(Locus.Value value) {
     Optional<Structure> there = value.there().structure();
     if (there.isEmpty()) {
       return "the model is structurally singular";
@@ -105,6 +111,11 @@ public final class LocusText {
   }
 
   private static void table(PrintWriter out, List<ParameterRange> ranges, List<Behaviour> found) {
+    table(ranges, found).print(out, "  ");
+  }
+
+  /** The verdicts at some parameter values, under a row of headings. */
+  public static TextTable table(List<ParameterRange> ranges, List<Behaviour> found) {
     String names = ranges.stream().map(ParameterRange::name).collect(Collectors.joining(", "));
     TextTable table =
         new TextTable().row(names, "component", "rank", "embeddings", "index", "verdict");
@@ -124,7 +135,7 @@ public final class LocusText {
         table.row("", "and " + (parts.size() - MOST_COMPONENTS) + " more");
       }
     }
-    table.print(out, "  ");
+    return table;
   }
 
   private static List<String> row(String at, Behaviour.Part part) {
@@ -159,7 +170,8 @@ public final class LocusText {
             + ".");
   }
 
-  private static String margin(Margin margin) {
+  /** The safety margin as a sentence. */
+  public static String margin(Margin margin) {
     StringJoiner text = new StringJoiner(", ", "Nearest degenerate point: ", ".");
     for (int i = 0; i < margin.ranges().size(); i++) {
       double change = margin.degenerate()[i] - margin.own()[i];

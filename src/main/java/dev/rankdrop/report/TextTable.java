@@ -21,6 +21,11 @@ public final class TextTable {
     return this;
   }
 
+  /** The rows so far. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
   /** Prints the rows, each after the given indent. */
   public void print(PrintWriter out, String indent) {
     int[] widths = columnWidths();

@@ -41,7 +41,8 @@ class AnalyzeCommandTest {
 
   @Test
   void aModelWithoutRealPointsSaysSo() throws IOException {
-    Invocation run = Invocation.of("analyze", model("var x, y\nx' = y\nx^2 = -1"), "--html", page());
+    Invocation run =
+        Invocation.of("analyze", model("var x, y\nx' = y\nx^2 = -1"), "--html", page());
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("no real component, so no real solution");
     assertThat(Files.readString(page())).contains("No real component");

@@ -81,6 +81,21 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void locusMapsItsValuesAndIntervals() throws Exception {
+    JsonNode found =
+        Browser.ask(
+            page("locus", "examples/beam.dae", "--param", "lambda=-1..3"),
+            """
+            const frame = all("figure rect[stroke]")[0].getBBox();
+            const shaded = all("figure rect[fill-opacity]")[0].getBBox();
+            return { headings: texts("h2"), shadedShare: shaded.width / frame.width };""");
+    assertThat(found.get("headings"))
+        .map(JsonNode::asText)
+        .containsExactly("-1 < lambda < 0", "lambda = 0", "lambda = 1", "Equations");
+    assertThat(found.get("shadedShare").asDouble()).isEqualTo(0.25);
+  }
+
+  @Test
   void aLargeBatchSortsFiltersAndKeepsTextAsText() throws Exception {
     List<List<String>> rows =
         IntStream.range(0, 10_000)

@@ -32,6 +32,8 @@ class SchemaTest {
         "simulate examples/beam.dae",
         "simulate examples/impasse.dae",
         "reduce examples/transformer.dae",
+        "locus examples/beam.dae --param lambda=-1..2 --nearest",
+        "locus examples/capacitor.dae --param r=-1..1 --param g=0..1",
         "solve examples/cyclic5.phc --certify",
         "witness examples/umbrella.phc"
       })

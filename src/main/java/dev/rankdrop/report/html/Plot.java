@@ -13,6 +13,7 @@ final class Plot {
   static final String INK = "#1f2937";
   static final String SOLID = "none";
   static final String DASHED = "6 4";
+  static final String DOTTED = "1 4";
 
   private static final String GRID = "#e5e7eb";
   private static final double LEFT = 68;

@@ -17,7 +17,8 @@ public final class TrajectoryFigure {
   private static final double HEIGHT = 220;
 
   /** Lines differ in more than colour, for printing in grey. */
-  private static final List<String> DASHES = List.of(Plot.SOLID, "7 5", "1 4", "10 4 1 4");
+  private static final List<String> DASHES =
+      List.of(Plot.SOLID, Plot.DASHED, Plot.DOTTED, "10 4 1 4");
 
   /** More critical points than this are drawn without their labels, which would overlap. */
   private static final int MAX_LABELS = 4;

@@ -7,6 +7,7 @@
     ["degenerate", "degenerate"], ["numerical", "degenerate"], ["symbolic", "degenerate"],
     ["no-solution", "dead"], ["underdetermined", "dead"],
     ["singular", "unsure"], ["undecided", "unsure"], ["local", "unsure"], ["error", "unsure"],
+    ["timeout", "unsure"],
   ]);
 
   const element = (id) => document.getElementById(id);
