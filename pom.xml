@@ -208,6 +208,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- What ./rankdrop builds: the jars alone. Its own folder keeps unchecked classes from
          looking up to date to the full build. -->
     <profile>
