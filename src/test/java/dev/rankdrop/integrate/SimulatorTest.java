@@ -56,7 +56,7 @@ class SimulatorTest {
   @Test
   void reportsAComponentThatItOnlyTouches() {
     RunResult run =
-        run("time t = 0 .. 3\nvar x, y\nx = 1 - sin(t)\nx^2 = y^2\nguess y = 1", OPTIONS);
+        run("time t = 0 .. 3\nvar x, y\nx' = -cos(t)\nx^2 = y^2\ninit x = 1, y = 1", OPTIONS);
     assertThat(run.crossings()).hasSize(1);
     assertThat(run.crossings().get(0).time()).isCloseTo(Math.PI / 2, within(1e-5));
   }
