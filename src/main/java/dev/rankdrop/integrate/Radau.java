@@ -30,6 +30,9 @@ final class Radau implements Integrator {
   /** A relative Newton step above this is divergence, however small the residuals. */
   private static final double MAX_NOISE = 1e-4;
 
+  /** The relative rounding error of an algebraic variable, in a step as long as the span. */
+  private static final double ROUNDING = 1e-14;
+
   private static final double MAX_GROWTH = 8;
 
   private final Layout layout;
@@ -41,6 +44,8 @@ final class Radau implements Integrator {
   private final int stageCount;
   private final int maxIterations;
   private final double estimateTolerance;
+ private final double goal;
+ private final boolean indexTwo;
 
   /** Through the stages, and through the start of the step and the stages. */
   private final LagrangeBasis stageBasis;
@@ -69,6 +74,8 @@ final class Radau implements Integrator {
     this.span = span;
     this.stageCount = stageCount;
     maxIterations = 4 + 2 * stageCount;
+ goal = Math.max(NEWTON_ACCURACY * tolerance.relative(), Tolerance.MIN_RELATIVE / 10);
+ indexTwo = dynamics.largestOffset() > 0;
     // The estimate has a lower order than the step, so it may exceed the tolerance; but it is
     // also the error of the dense output, so not by as much as the orders would allow.
     estimateTolerance = CAUTION * Math.pow(tolerance.relative(), 2.0 / 3);
@@ -98,7 +105,7 @@ final class Radau implements Integrator {
     predict(from, size);
     points[stageCount][layout.time()] = endTime;
     integrateStates(size);
-    measureScales(Math.min(1, tolerance.relative() / estimateTolerance));
+    measureScales(newtonShare(size));
     if (!matrices.factor(points[(stageCount + 1) / 2], size) || !solveStages(size)) {
       return null;
     }
@@ -164,8 +171,16 @@ final class Radau implements Integrator {
     }
   }
 
+  /**
+   * Newton's method needs an algebraic variable only as accurately as the estimate does. At index
+   * two its rounding error grows as the step shrinks, and no more than that can be asked.
+   */
+  private double newtonShare(double size) {
+    double share = Math.min(1, tolerance.relative() / estimateTolerance);
+    return indexTwo ? Math.min(share, goal * size / (ROUNDING * span)) : share;
+  }
+
   private boolean solveStages(double size) {
-    double goal = Math.max(NEWTON_ACCURACY * tolerance.relative(), Tolerance.MIN_RELATIVE / 10);
     double last = iterate(size);
     contraction = 0;
     if (last <= goal) {

@@ -21,27 +21,32 @@ final class StepSize {
   /** A smaller error says nothing about the trend of errors. */
   private static final double NEGLIGIBLE_ERROR = 1e-2;
 
-  /** So many steps must cover this share of the way behind or ahead, or the run is crawling. */
-  private static final int CRAWL_STEPS = 20_000;
+  /** Less than this share of the way behind is no progress. */
+  private static final double PROGRESS = 1e-4;
 
-  private static final double CRAWL_SHARE = 1e-4;
+  /** The steps within which a run must make progress, and within which a thousandth of it. */
+  private static final int PATIENCE = 20_000;
+
+  private static final int SHORT_PATIENCE = 1_500;
 
   private final double startTime;
   private final double endTime;
   private final double span;
+  private final Pace pace;
+  private final Pace shortPace;
   private double size;
   private double lastSize;
   private double lastError;
   private boolean justRejected;
-  private int stepsSinceMark;
-  private double mark;
+  
   private boolean crawling;
 
   StepSize(double startTime, double endTime, double span) {
     this.startTime = startTime;
     this.endTime = endTime;
     this.span = span;
-    mark = startTime;
+    pace = new Pace(PATIENCE, PROGRESS, startTime);
+ shortPace = new Pace(SHORT_PATIENCE, PROGRESS / 1000, startTime);
     reset();
   }
 
@@ -66,7 +71,7 @@ final class StepSize {
 
   /** Whether the run has got anywhere between two times. */
   boolean hasAdvancedSince(double earlier, double time) {
-    return time - earlier > CRAWL_SHARE * (time - startTime);
+    return time - earlier > PROGRESS * (time - startTime);
   }
 
   void afterFailure(double tried) {
@@ -96,10 +101,8 @@ final class StepSize {
   }
 
   private void noteProgress(double time) {
-    if (++stepsSinceMark == CRAWL_STEPS) {
-      crawling = time - mark < CRAWL_SHARE * Math.min(time - startTime, endTime - time);
-      stepsSinceMark = 0;
-      mark = time;
-    }
+    double way = Math.min(time - startTime, endTime - time);
+    crawling = pace.isTooSlow(time, way);
+    crawling |= shortPace.isTooSlow(time, way);
   }
 }

@@ -14,7 +14,10 @@ final class Stepper {
   /** However loose the tolerance, a move of this share of a value may reach another component. */
   private static final double MAX_MOVE = 0.05;
 
-  private final Dynamics dynamics;
+  /** By how much the noise of one projection may exceed that of those before it. */
+ private static final double NOISE_MARGIN = 30;
+
+ private final Dynamics dynamics;
   private final Method wanted;
   private final Tolerance tolerance;
   private final double span;
@@ -24,6 +27,8 @@ final class Stepper {
   private Integrator integrator;
   private double[] point;
   private boolean moved;
+ private double noise;
+ private double refusedMove = Double.POSITIVE_INFINITY;
   private double lastFreshStart = Double.NEGATIVE_INFINITY;
 
   /** Whether Radau IIA is only standing in for one step, to leave a singular start. */
@@ -112,11 +117,25 @@ final class Stepper {
     }
     StepProjection projection = dynamics.ontoConstraints();
     double distance = projection.apply(end, tolerance);
-    if (!(distance <= Math.min(MAX_MOVE, MAX_DRIFT * tolerance.relative()))) {
+    if (!isDrift(distance)) {
       return false;
     }
     tally.residual(projection.residuals().largestRelative(end, tolerance.floor()));
     return true;
+  }
+
+  /**
+   * A move that a shorter step has not shortened is no error of the step: near a singular point the
+   * constraints magnify rounding errors. Moves of that size are then allowed.
+   */
+  private boolean isDrift(double distance) {
+    double allowed = Math.max(MAX_DRIFT * tolerance.relative(), NOISE_MARGIN * noise);
+    boolean drift = distance <= MAX_MOVE && (distance <= allowed || distance > refusedMove / 2);
+    if (drift) {
+      noise = distance > MAX_DRIFT * tolerance.relative() ? Math.max(noise, distance) : noise / 2;
+    }
+    refusedMove = drift ? Double.POSITIVE_INFINITY : distance;
+    return drift;
   }
 
   /**
