@@ -2,41 +2,44 @@ package dev.rankdrop.integrate;
 
 import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.regularity.CriticalWatcher;
-import java.util.Arrays;
+import dev.rankdrop.regularize.RegularSystem;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a leg's steps to the critical point watcher, if one is wanted, and enters what it finds in
- * the journal. Each method returns the serious point at which the run must stop, if there is one.
+ * Shows the steps on one branch to the critical point watcher, if one is wanted, and enters what it
+ * finds in the journal. Each method returns the serious point at which the run must stop, if there
+ * is one.
  */
 final class CriticalWatch {
-  private final Dynamics dynamics;
-  private final History history;
-  private final Tolerance tolerance;
+
   private final Journal journal;
   private final @Nullable CriticalWatcher watcher;
 
   CriticalWatch(
-      Dynamics dynamics,
-      History history,
+      RegularSystem system,
       SimulationOptions options,
       double startTime,
       double endTime,
       Journal journal) {
-    this.dynamics = dynamics;
-    this.history = history;
+
     this.journal = journal;
-    tolerance = options.tolerance();
+
     watcher =
         options.watchCriticalPoints() && startTime < endTime
-            ? CriticalWatcher.start(dynamics.system(), startTime, endTime)
+            ? CriticalWatcher.start(system, startTime, endTime)
             : null;
   }
 
-  Optional<CriticalPoint> afterStep(double time) {
-    return watcher == null ? Optional.empty() : enter(watcher.afterStep(time, this::pointAt));
+  Optional<CriticalPoint> afterStep(double time, DoubleFunction<double[]> pointAt) {
+    return watcher == null ? Optional.empty() : enter(watcher.afterStep(time, pointAt));
+  }
+
+  /** Goes on under another embedding of the same equations. */
+  Optional<CriticalPoint> switchTo(RegularSystem system) {
+    return watcher == null ? Optional.empty() : enter(watcher.switchTo(system));
   }
 
   Optional<CriticalPoint> finish() {
@@ -45,10 +48,6 @@ final class CriticalWatch {
 
   Optional<CriticalPoint> stalled() {
     return watcher == null ? Optional.empty() : enterLast(watcher, watcher.stalled());
-  }
-
-  private double[] pointAt(double time) {
-    return Arrays.copyOf(dynamics.settle(history.at(time), tolerance), dynamics.layout().time());
   }
 
   private Optional<CriticalPoint> enterLast(CriticalWatcher source, List<CriticalPoint> found) {

@@ -4,6 +4,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.regularize.RegularSystem;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,8 @@ final class Leg {
       double[] start,
       List<Expression> guards,
       int[] sides,
-      Map<String, List<Expression>> others) {}
+      Map<String, List<Expression>> others,
+      CriticalWatch critical) {}
 
   /** How far a stalled leg looks ahead for a switch, as shares of the span. */
   private static final double[] LOOK_AHEAD = {1e-12, 1e-10, 1e-8};
@@ -81,8 +83,7 @@ final class Leg {
     guards = new SignWatch(layout, setting.guards(), setting.sides(), start, tolerance, span);
     crossings = new Crossings(setting.others(), layout, start, tolerance, span);
     pivots = new PivotWatch(dynamics, start);
-    critical =
-        new CriticalWatch(dynamics, history, options, Layout.timeOf(start), endTime, journal);
+    critical = setting.critical();
   }
 
   /** Integrates, writing the output on the way, and tells the time of each step. */
@@ -111,34 +112,41 @@ final class Leg {
     if (step.endTime() > step.startTime()) {
       history.add(step);
       crossings.scan(step, journal);
-      Optional<CriticalPoint> serious = critical.afterStep(step.endTime());
+      Optional<CriticalPoint> serious = critical.afterStep(step.endTime(), this::coordinatesAt);
       if (serious.isPresent()) {
         return serious.map(this::stopAt);
       }
     }
     if (change != null) {
       double[] point = dynamics.settle(step.end(), tolerance);
-      return Optional.of(close(new Switched(point, change.functions(), change.clean())));
+      return Optional.of(
+          close(new Switched(point, change.functions(), change.clean()), critical.finish()));
     }
     return step.endTime() < endTime && pivots.hasShrunk(step.end())
         ? repivot(step.end())
         : Optional.empty();
   }
 
+  private double[] coordinatesAt(double time) {
+    return Arrays.copyOf(dynamics.settle(history.at(time), tolerance), dynamics.layout().time());
+  }
+
   private Optional<Ending> repivot(double[] point) {
     return dynamics
         .system()
         .repivot(dynamics.layout().unpack(dynamics.settle(point, tolerance)))
-        .map(next -> close(new Repivoted(next.system(), next.point())));
+        .map(
+            next ->
+                close(
+                    new Repivoted(next.system(), next.point()), critical.switchTo(next.system())));
   }
 
   private Ending arrive() {
-    return close(new Arrived(stepper.point()));
+    return close(new Arrived(stepper.point()), critical.finish());
   }
 
   /** Ends as intended, unless the last steps hold a serious critical point. */
-  private Ending close(Ending intended) {
-    Optional<CriticalPoint> serious = critical.finish();
+  private Ending close(Ending intended, Optional<CriticalPoint> serious) {
     if (serious.isPresent()) {
       return stopAt(serious.get());
     }

@@ -20,7 +20,8 @@ final class Radau implements Integrator {
 
   /**
    * An algebraic variable's error counts fully in a step longer than the span over this, and in
-   * proportion in a shorter one. At index two its error grows as the step shrinks.
+   * proportion in a shorter one. At index two, where the method has a lower order in it and the
+   * output is settled anyway, the factor is one, as in Hairer and Wanner.
    */
   private static final double ALGEBRAIC_WEIGHT = 100;
 
@@ -44,8 +45,8 @@ final class Radau implements Integrator {
   private final int stageCount;
   private final int maxIterations;
   private final double estimateTolerance;
- private final double goal;
- private final boolean indexTwo;
+  private final double goal;
+  private final boolean indexTwo;
 
   /** Through the stages, and through the start of the step and the stages. */
   private final LagrangeBasis stageBasis;
@@ -74,8 +75,8 @@ final class Radau implements Integrator {
     this.span = span;
     this.stageCount = stageCount;
     maxIterations = 4 + 2 * stageCount;
- goal = Math.max(NEWTON_ACCURACY * tolerance.relative(), Tolerance.MIN_RELATIVE / 10);
- indexTwo = dynamics.largestOffset() > 0;
+    goal = Math.max(NEWTON_ACCURACY * tolerance.relative(), Tolerance.MIN_RELATIVE / 10);
+    indexTwo = dynamics.largestOffset() > 0;
     // The estimate has a lower order than the step, so it may exceed the tolerance; but it is
     // also the error of the dense output, so not by as much as the orders would allow.
     estimateTolerance = CAUTION * Math.pow(tolerance.relative(), 2.0 / 3);
@@ -109,7 +110,7 @@ final class Radau implements Integrator {
     if (!matrices.factor(points[(stageCount + 1) / 2], size) || !solveStages(size)) {
       return null;
     }
-    measureScales(Math.min(1, ALGEBRAIC_WEIGHT * size / span));
+    measureScales(Math.min(1, (indexTwo ? 1 : ALGEBRAIC_WEIGHT) * size / span));
     double[][] solved = points;
     Step step =
         new Step(

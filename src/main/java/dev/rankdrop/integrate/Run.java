@@ -37,6 +37,7 @@ final class Run {
   private Map<String, List<Expression>> others;
   private Dynamics dynamics;
   private double[] point;
+  private CriticalWatch critical;
   private int bounces;
 
   /**
@@ -70,6 +71,7 @@ final class Run {
     recorder =
         new Recorder(
             analysis.model().variables(), options, startTime, endTime, journal.tally(), sink);
+    critical = new CriticalWatch(dynamics.system(), options, startTime, endTime, journal);
   }
 
   /** Integrates to the end or to a stop, and tells which share of the span is done. */
@@ -104,7 +106,7 @@ final class Run {
     }
     int[] sides = Arrays.stream(watched).map(guard -> branch.get(guard) ? 1 : -1).toArray();
     double span = endTime - startTime;
-    Leg.Setting setting = new Leg.Setting(dynamics, point, guards, sides, others);
+    Leg.Setting setting = new Leg.Setting(dynamics, point, guards, sides, others, critical);
     return new Leg(setting, options, endTime, span, recorder, journal)
         .run(time -> progress.accept((time - startTime) / span));
   }
@@ -142,6 +144,7 @@ final class Run {
     others = Crossings.componentsBeside(component, entry.get().analysis());
     dynamics = restart.dynamics();
     point = restart.point();
+    critical = new CriticalWatch(dynamics.system(), options, before.time(), endTime, journal);
     return Optional.empty();
   }
 

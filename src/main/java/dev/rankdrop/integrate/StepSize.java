@@ -38,7 +38,7 @@ final class StepSize {
   private double lastSize;
   private double lastError;
   private boolean justRejected;
-  
+
   private boolean crawling;
 
   StepSize(double startTime, double endTime, double span) {
@@ -46,7 +46,7 @@ final class StepSize {
     this.endTime = endTime;
     this.span = span;
     pace = new Pace(PATIENCE, PROGRESS, startTime);
- shortPace = new Pace(SHORT_PATIENCE, PROGRESS / 1000, startTime);
+    shortPace = new Pace(SHORT_PATIENCE, PROGRESS / 1000, startTime);
     reset();
   }
 

@@ -15,9 +15,9 @@ final class Stepper {
   private static final double MAX_MOVE = 0.05;
 
   /** By how much the noise of one projection may exceed that of those before it. */
- private static final double NOISE_MARGIN = 30;
+  private static final double NOISE_MARGIN = 30;
 
- private final Dynamics dynamics;
+  private final Dynamics dynamics;
   private final Method wanted;
   private final Tolerance tolerance;
   private final double span;
@@ -27,8 +27,8 @@ final class Stepper {
   private Integrator integrator;
   private double[] point;
   private boolean moved;
- private double noise;
- private double refusedMove = Double.POSITIVE_INFINITY;
+  private double noise;
+  private double refusedMove = Double.POSITIVE_INFINITY;
   private double lastFreshStart = Double.NEGATIVE_INFINITY;
 
   /** Whether Radau IIA is only standing in for one step, to leave a singular start. */
