@@ -1,5 +1,6 @@
 package dev.rankdrop.locus;
 
+import java.util.stream.IntStream;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -24,8 +25,22 @@ final class CurveFit {
   /** A polynomial fits if the least singular value is below this share of the largest. */
   private static final double FITS = 1e-12;
 
-  /** The relative error of a coefficient; smaller ones are zero. */
-  private static final double COEFFICIENT_ERROR = 1e-9;
+  /** The largest error of the weights, which have unit length, in a fit that is believed. */
+  private static final double LARGEST_ERROR = 1e-4;
+
+  /** A point is on a curve if its equation is below this share of the terms there. */
+  private static final double ON_CURVE = 1e-8;
+
+  /** The combination of monomials, each scaled to the ranges, that is least on the points. */
+  private record Fit(List<int[]> powers, double[] weights, double residual, double error) {
+    /** The monomials whose weights exceed the error. */
+    List<int[]> support() {
+      return IntStream.range(0, weights.length)
+          .filter(k -> Math.abs(weights[k]) > error)
+          .mapToObj(powers::get)
+          .toList();
+    }
+  }
 
   private final List<Symbol> parameters;
   private final List<ParameterRange> ranges;
@@ -45,22 +60,10 @@ final class CurveFit {
       if (points.size() < powers.size() + SPARE_POINTS) {
         break;
       }
-      DMatrixRMaj values = new DMatrixRMaj(points.size(), powers.size());
-      for (int i = 0; i < points.size(); i++) {
-        for (int k = 0; k < powers.size(); k++) {
-          values.set(i, k, product(points.get(i), powers.get(k)) / size(powers.get(k)));
-        }
-      }
-      DGrowArray singular = new DGrowArray();
-      DMatrixRMaj right = new DMatrixRMaj(0, 0);
-      SingularOps_DDRM.svd(values, null, singular, right);
-      int last = powers.size() - 1;
-      if (singular.get(last) < FITS * singular.get(0)) {
-        // With a second polynomial that fits, the points are too close together to tell.
-        boolean unique = singular.get(last - 1) > COEFFICIENT_ERROR * singular.get(0);
-        double[] weights =
-            Arrays.copyOfRange(right.data, last * powers.size(), right.getNumElements());
-        return unique ? factors(weights, powers) : List.of();
+      Fit fit = fit(points, powers);
+      if (fit.residual() < FITS) {
+        // With a second polynomial that nearly fits, the points are too close together to tell.
+        return fit.error() < LARGEST_ERROR ? factors(fit(points, fit.support())) : List.of();
       }
     }
     return List.of();
@@ -69,27 +72,40 @@ final class CurveFit {
   boolean holds(Expression equation, double[] point) {
     Evaluator evaluator =
         new Evaluator(List.of(equation), p -> ranges.get(parameters.indexOf(p)).size());
-    return evaluator.at(Point.of(0, parameters, point).values()).relative() < COEFFICIENT_ERROR;
+    return evaluator.at(Point.of(0, parameters, point).values()).relative() < ON_CURVE;
   }
 
-  private List<Expression> factors(double[] weights, List<int[]> powers) {
+  private Fit fit(List<double[]> points, List<int[]> powers) {
+    DMatrixRMaj values = new DMatrixRMaj(points.size(), powers.size());
+    for (int i = 0; i < points.size(); i++) {
+      for (int k = 0; k < powers.size(); k++) {
+        values.set(i, k, product(points.get(i), powers.get(k)) / size(powers.get(k)));
+      }
+    }
+    DGrowArray singular = new DGrowArray();
+    DMatrixRMaj right = new DMatrixRMaj(0, 0);
+    SingularOps_DDRM.svd(values, null, singular, right);
+    int last = powers.size() - 1;
+    return new Fit(
+        powers,
+        Arrays.copyOfRange(right.data, last * powers.size(), right.getNumElements()),
+        singular.get(last) / singular.get(0),
+        last == 0 ? 0 : FITS * singular.get(0) / singular.get(last - 1));
+  }
+
+  private List<Expression> factors(Fit fit) {
+    int last = fit.powers().size() - 1;
+    double leading = fit.weights()[last] / size(fit.powers().get(last));
     Expression polynomial = Constant.ZERO;
     boolean simple = true;
-    double leading = 0;
-    for (int k = powers.size() - 1; k >= 0; k--) {
-      if (Math.abs(weights[k]) > COEFFICIENT_ERROR) {
-        int[] power = powers.get(k);
-        leading = leading == 0 ? weights[k] / size(power) : leading;
-        double coefficient = weights[k] / size(power) / leading;
-        Optional<Constant> fraction = Values.near(coefficient, FITS / Math.abs(weights[k]));
-        simple &= fraction.isPresent();
-        polynomial =
-            polynomial.plus(
-                fraction
-                    .orElse(Constant.ofDouble(coefficient))
-                    .times(parameters.get(0).power(power[0]))
-                    .times(parameters.get(1).power(power[1])));
-      }
+    for (int k = last; k >= 0; k--) {
+      int[] power = fit.powers().get(k);
+      double coefficient = fit.weights()[k] / size(power) / leading;
+      double error = fit.error() / Math.min(Math.abs(fit.weights()[k]), Math.abs(fit.weights()[last]));
+      Optional<Constant> fraction = Values.near(coefficient, Math.min(error, ON_CURVE / 10));
+      simple &= fraction.isPresent();
+      Expression monomial = parameters.get(0).power(power[0]).times(parameters.get(1).power(power[1]));
+      polynomial = polynomial.plus(fraction.orElse(Constant.ofDouble(coefficient)).times(monomial));
     }
     return simple ? Conditions.factors(polynomial) : List.of(RationalForm.simplify(polynomial));
   }

@@ -6,6 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 final class Minimum {
   private static final double GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 
+  /** The share of an interval at which a parabola takes over from the search. */
+  private static final double COARSE = 3e-5;
+
   private Minimum() {}
 
   /**
@@ -34,5 +37,22 @@ final class Minimum {
       }
     }
     return best;
+  }
+
+  /**
+   * The same for a function that is usually smooth at its minimum. Its values are too flat to
+   * compare there, so the vertex of a parabola through three of them is more accurate.
+   */
+  static double ofSmooth(DoubleUnaryOperator f, double low, double start, double high) {
+    double coarse = of(f, low, start, high, COARSE);
+    double step = COARSE * (high - low);
+    double before = f.applyAsDouble(coarse - step);
+    double after = f.applyAsDouble(coarse + step);
+    if (!Double.isFinite(before + after)) {
+      return of(f, coarse - step, coarse, coarse + step, COARSE * COARSE);
+    }
+    double curvature = before - 2 * f.applyAsDouble(coarse) + after;
+    double shift = (before - after) / (2 * curvature);
+    return Math.abs(shift) < 1 ? coarse + shift * step : coarse;
   }
 }

@@ -17,9 +17,6 @@ final class PlaneSearch {
   /** Where in its cell a line lies. It is no simple fraction, so no line is part of a curve. */
   private static final double LINE_OFFSET = 0.4817;
 
-  /** The distance is stationary at its minimum, so the angle has half its digits. */
-  private static final double ANGLE_ACCURACY = 1e-8;
-
   private final Family family;
   private final List<ParameterRange> ranges;
   private final LineSearch search;
@@ -124,7 +121,7 @@ final class PlaneSearch {
 
   /** Turns a ray from the model's own point until it meets the curve soonest. */
   private Margin turn(Margin start, Condition condition) {
-    if (start.distance() <= ANGLE_ACCURACY) {
+    if (Values.same(start.distance(), 0, 1)) {
       return start;
     }
     double angle =
@@ -132,12 +129,11 @@ final class PlaneSearch {
             (start.degenerate()[1] - own[1]) / ranges.get(1).width(),
             (start.degenerate()[0] - own[0]) / ranges.get(0).width());
     double best =
-        Minimum.of(
-            a -> firstHit(condition, ray(a)).map(Candidate::position).orElse(Double.MAX_VALUE),
+        Minimum.ofSmooth(
+            a -> firstHit(condition, ray(a)).map(Candidate::position).orElse(Double.POSITIVE_INFINITY),
             angle - Math.PI / 2,
             angle,
-            angle + Math.PI / 2,
-            ANGLE_ACCURACY);
+            angle + Math.PI / 2);
     Line ray = ray(best);
     return search.confirm(firstHit(condition, ray).stream().toList(), ray).stream()
         .map(finding -> new Margin(ranges, own, finding.behaviour().values()))
