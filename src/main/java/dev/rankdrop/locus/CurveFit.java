@@ -1,6 +1,5 @@
 package dev.rankdrop.locus;
 
-import java.util.stream.IntStream;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DGrowArray;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -101,10 +101,12 @@ final class CurveFit {
     for (int k = last; k >= 0; k--) {
       int[] power = fit.powers().get(k);
       double coefficient = fit.weights()[k] / size(power) / leading;
-      double error = fit.error() / Math.min(Math.abs(fit.weights()[k]), Math.abs(fit.weights()[last]));
+      double error =
+          fit.error() / Math.min(Math.abs(fit.weights()[k]), Math.abs(fit.weights()[last]));
       Optional<Constant> fraction = Values.near(coefficient, Math.min(error, ON_CURVE / 10));
       simple &= fraction.isPresent();
-      Expression monomial = parameters.get(0).power(power[0]).times(parameters.get(1).power(power[1]));
+      Expression monomial =
+          parameters.get(0).power(power[0]).times(parameters.get(1).power(power[1]));
       polynomial = polynomial.plus(fraction.orElse(Constant.ofDouble(coefficient)).times(monomial));
     }
     return simple ? Conditions.factors(polynomial) : List.of(RationalForm.simplify(polynomial));

@@ -153,6 +153,12 @@ final class Fibres {
     if (!condition.conclusive()) {
       return Optional.of(Candidate.at(position, line, condition, false));
     }
+    if (component
+        .quickRealPoint()
+        .flatMap(point -> form.pointAt(point.coordinates()))
+        .isPresent()) {
+      return Optional.of(Candidate.at(position, line, condition, true));
+    }
     RealPoints real = component.realPoints();
     family.addFailedPaths(real.failedPaths());
     return real.points().stream()

@@ -130,7 +130,10 @@ final class PlaneSearch {
             (start.degenerate()[0] - own[0]) / ranges.get(0).width());
     double best =
         Minimum.ofSmooth(
-            a -> firstHit(condition, ray(a)).map(Candidate::position).orElse(Double.POSITIVE_INFINITY),
+            a ->
+                firstHit(condition, ray(a))
+                    .map(Candidate::position)
+                    .orElse(Double.POSITIVE_INFINITY),
             angle - Math.PI / 2,
             angle,
             angle + Math.PI / 2);

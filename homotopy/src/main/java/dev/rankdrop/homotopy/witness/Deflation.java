@@ -24,6 +24,9 @@ final class Deflation {
   /** The rounds spent on a singular real point, whose final rank is not known. */
   private static final int SHARPENING_ROUNDS = 4;
 
+  /** Sharpening ends when a round moves the point by less than this. */
+  private static final double SETTLED = 1e-13;
+
   private static final int MOST_EQUATIONS = 400;
 
   /** How far refinement may move a point before it counts as having found another root. */
@@ -75,7 +78,11 @@ final class Deflation {
         if (!hasGrown(current, deeper) || !root.vanishes(0) || !isNear(point, root)) {
           break;
         }
+        boolean settled = Vectors.separation(best == null ? point : best, root.point()) < SETTLED;
         best = root.point();
+        if (settled) {
+          break;
+        }
         current = deeper;
       }
       if (best != null) {

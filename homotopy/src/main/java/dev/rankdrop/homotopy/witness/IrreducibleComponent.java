@@ -9,6 +9,7 @@ import dev.rankdrop.homotopy.solve.PathLimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -133,6 +134,14 @@ public final class IrreducibleComponent {
     return realPoints;
   }
 
+  /**
+   * A smooth real point, if a few runs of Newton's method find one. That costs far less than {@link
+   * #realPoints()}, but finding none proves nothing.
+   */
+  public Optional<RealPoint> quickRealPoint() {
+    return isSelfConjugate(set) ? RealSearch.quickly(set) : Optional.empty();
+  }
+
   @Override
   public String toString() {
     return "component of dimension " + dimension() + " and degree " + degree();
@@ -164,13 +173,20 @@ public final class IrreducibleComponent {
   }
 
   private RealPoints findRealPoints(WitnessSet description) {
-    List<Expression> polynomials = description.equations().expressions();
-    List<Expression> conjugates =
-        new Substitution(Map.of(Operation.IMAGINARY_UNIT, Operation.IMAGINARY_UNIT.negate()))
-            .apply(polynomials);
-    return conjugates.equals(polynomials) || conjugates.stream().allMatch(this::satisfies)
+    return isSelfConjugate(description)
         ? RealSearch.on(description, family)
-        : realPointsWithin(Decomposition.of(description, conjugates));
+        : realPointsWithin(Decomposition.of(description, conjugates(description)));
+  }
+
+  private boolean isSelfConjugate(WitnessSet description) {
+    List<Expression> conjugates = conjugates(description);
+    return conjugates.equals(description.equations().expressions())
+        || conjugates.stream().allMatch(this::satisfies);
+  }
+
+  private static List<Expression> conjugates(WitnessSet description) {
+    return new Substitution(Map.of(Operation.IMAGINARY_UNIT, Operation.IMAGINARY_UNIT.negate()))
+        .apply(description.equations().expressions());
   }
 
   /** With complex coefficients, the real points lie where the component meets its conjugate. */

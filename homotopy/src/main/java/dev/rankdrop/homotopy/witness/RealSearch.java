@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -40,6 +41,8 @@ final class RealSearch {
   /** The most branches of either kind, smooth or singular, followed from one point. */
   private static final int MOST_BRANCHES = 4;
 
+  private static final int QUICK_STARTS = 8;
+
   /** The accuracy assumed for a singular point, which also decides when two are the same. */
   private static final double SINGULAR_ACCURACY = 1e-8;
 
@@ -59,6 +62,17 @@ final class RealSearch {
 
   static RealPoints on(WitnessSet set, Family family) {
     return new RealSearch(set).run(family);
+  }
+
+  /** A smooth real point, if Newton's method finds one from the real parts of a few samples. */
+  static Optional<RealPoint> quickly(WitnessSet set) {
+    RealSearch search = new RealSearch(set);
+    return Stream.generate(new Sampler(set, 0)::next)
+        .limit(QUICK_STARTS)
+        .map(sample -> set.equations().refineReal(sample.point()))
+        .filter(search::isSmoothOnComponent)
+        .findFirst()
+        .map(root -> new RealPoint(search.coordinates(WitnessPoint.of(root)), false));
   }
 
   private RealPoints run(Family family) {

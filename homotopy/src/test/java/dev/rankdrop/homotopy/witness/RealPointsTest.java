@@ -120,6 +120,14 @@ class RealPointsTest {
     assertThat(real.get(0)[0]).isCloseTo(Math.cbrt(2), within(1e-14));
   }
 
+  @Test
+  void theQuickSearchFindsOnlySmoothPointsOfItsOwnComponent() {
+    List<IrreducibleComponent> curves = components("x y", "(x^2+y^2)*(x^2+y^2-4)+1-1;");
+    assertThat(curves).map(c -> c.quickRealPoint().isPresent()).containsExactly(false, false, true);
+    double[] point = curves.get(2).quickRealPoint().orElseThrow().coordinates();
+    assertThat(Math.hypot(point[0], point[1])).isCloseTo(2, within(1e-13));
+  }
+
   private static List<double[]> smooth(IrreducibleComponent component) {
     return realPoints(component).stream()
         .filter(point -> !point.singular())
