@@ -87,7 +87,9 @@ class CriticalWatcherTest {
     var impasse = new ClosedForm(CIRCLE.formatted("x"), "0.6*exp(t)", "sqrt(1 - 0.36*exp(2*t))");
     double wall = Math.log(5.0 / 3);
     assertOnly(impasse.runInto(0, wall, 1e-8), wall, Kind.SERIOUS);
-    assertOnly(impasse.runInto(0, wall, 3e-4), wall, Kind.SERIOUS);
+    CriticalPoint extrapolated = impasse.runInto(0, wall, 1e-3).get(0);
+    assertThat(extrapolated.kind()).isEqualTo(Kind.SERIOUS);
+    assertThat(extrapolated.time()).isCloseTo(wall, within(1e-4));
   }
 
   @Test

@@ -78,7 +78,7 @@ final class ComponentSearch {
   List<Start> starts() {
     List<Start> starts = new ArrayList<>();
     List<Map<Symbol, Double>> visited = new ArrayList<>();
-    for (Iterator<Map<Symbol, Double>> next = seeds.stream().iterator(); next.hasNext(); ) {
+    for (Iterator<Map<Symbol, Double>> next = seeds.iterator(isExhaustive()); next.hasNext(); ) {
       Map<Symbol, Double> point = next.next();
       Optional<Start> start = startFrom(point, visited);
       if (start.isPresent() && starts.stream().noneMatch(known -> repeats(start.get(), known))) {
@@ -98,7 +98,7 @@ final class ComponentSearch {
 
   /** Some point of the component that meets the conditions, if one is found. */
   Optional<Map<Symbol, Double>> anyPoint() {
-    for (Iterator<Map<Symbol, Double>> next = seeds.stream().iterator(); next.hasNext(); ) {
+    for (Iterator<Map<Symbol, Double>> next = seeds.iterator(isExhaustive()); next.hasNext(); ) {
       Map<Symbol, Double> point = next.next();
       if (set.land(point) < AGREEMENT && isOnComponent(point)) {
         return Optional.of(point);

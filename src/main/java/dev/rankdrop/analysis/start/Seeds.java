@@ -3,6 +3,7 @@ package dev.rankdrop.analysis.start;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -19,18 +20,23 @@ record Seeds(ConsistentSet set, Request request, List<Point> known, long seed) {
   private static final int MAX_KNOWN = 16;
   private static final int RANDOM_PAIRS = 4;
 
+  /** How many seeds are tried where each costs much. */
+  private static final int FEW = 3;
+
   /** How far the guess is nudged off a singular or symmetric position, relative to its size. */
   private static final double NUDGE = 0.05;
 
-  Stream<Map<Symbol, Double>> stream() {
+  Iterator<Map<Symbol, Double>> iterator(boolean all) {
     Map<Symbol, Double> guess = over(Map.of(), request.guesses());
     List<Point> points = known.subList(0, Math.min(known.size(), MAX_KNOWN));
-    return Stream.of(
+    return Stream.<Stream<Map<Symbol, Double>>>of(
             Stream.of(new HashMap<>(guess)),
             points.stream().map(point -> over(point.values(), request.guesses())),
             points.stream().filter(point -> !request.guesses().isEmpty()).map(this::at),
             IntStream.range(0, 2 * RANDOM_PAIRS).mapToObj(k -> scattered(guess, k)))
-        .flatMap(Function.identity());
+        .flatMap(Function.identity())
+        .limit(all ? Long.MAX_VALUE : FEW)
+        .iterator();
   }
 
   /** The seed with the values of a point, and zeros for those that it lacks. */
