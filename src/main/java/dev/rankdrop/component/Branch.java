@@ -1,5 +1,6 @@
 package dev.rankdrop.component;
 
+import static org.assertj.core.api.Assertions.within;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
@@ -99,9 +100,9 @@ final class Branch {
     return family;
   }
 
-  /** Whether a hidden constraint stands at a position. */
+  /** Whether the equation at a position comes from index reduction. */
   boolean isHidden(int row) {
-    return hiddenRows.contains(row);
+    return hiddenRows.contains(row) || row >= own.residuals().size();
   }
 
   boolean isInterpolated(int row) {
@@ -164,17 +165,23 @@ final class Branch {
   }
 
   Branch embedded(List<Replacement> replacements) {
-    Branch next = copy();
-    next.system = Prolongation.of(Replacement.applyAll(system.system(), replacements));
-    List<Dependency> dependencies = replacements.stream().map(Replacement::dependency).toList();
+List<Dependency> dependencies = replacements.stream().map(Replacement::dependency).toList();
+Branch next = reduced(Prolongation.of(Replacement.applyAll(system.system(), replacements)), dependencies, dependencies.stream().map(Dependency::replaced).toList());
+next.pivots = joined(pivots, replacements.stream().flatMap(r -> r.pivots().stream()).toList());
+return next; }
+
+/**
+ * The branch with an equivalent system in which the dependencies are gone.
+ *
+ * @param rewritten the positions of the equations that are no longer the model's
+ */
+Branch reduced(Prolongation equivalent, List<Dependency> dependencies, List<Integer> rewritten) { Branch next = copy(); next.system = equivalent;
     int size = system.size();
     int dofAfter = Math.min(next.system.dof(), system.dof() - dependencies.size());
     EmbeddingStep step =
         new EmbeddingStep(size, size - dependencies.size(), system.dof(), dofAfter, dependencies);
     next.steps = joined(steps, List.of(step));
-    next.hiddenRows =
-        Set.copyOf(joined(hiddenRows, dependencies.stream().map(Dependency::replaced).toList()));
-    next.pivots = joined(pivots, replacements.stream().flatMap(r -> r.pivots().stream()).toList());
+    next.hiddenRows = Set.copyOf(joined(hiddenRows, rewritten));
     return next;
   }
 

@@ -73,7 +73,7 @@ final class EquationFactors {
 
   private void expand(Expression factor) {
     Optional<Polynomial> numerator =
-        RationalForm.of(factor).map(RationalForm::numerator).filter(this::isWorthFactoring);
+        RationalForm.of(factor).map(RationalForm::numerator).filter(expanded -> !expanded.isZero());
     Map<Polynomial, Integer> found = numerator.map(Factoring::factors).orElse(Map.of());
     if (found.values().stream().mapToInt(Integer::intValue).sum() <= 1) {
       factors.add(factor);
@@ -90,12 +90,5 @@ final class EquationFactors {
         });
   }
 
-  /** A quadric with constant coefficients is split faster by the homotopy, and as well. */
-  private boolean isWorthFactoring(Polynomial polynomial) {
-    return !polynomial.isConstant()
-        && (polynomial.degree() > 2
-            || polynomial.atoms().stream()
-                .anyMatch(atom -> !(atom instanceof Symbol) || atom.equals(system.time()))
-            || Factoring.hasCommonAtom(polynomial));
-  }
+  
 }

@@ -30,7 +30,7 @@ final class GlobalSearch {
   private static final double MAX_TOTAL_DEGREE = 512;
 
   /** Where the distance may have more critical points than this, Newton's method stands in. */
-  private static final double MAX_CRITICAL_POINTS = 2500;
+  private static final double MAX_CRITICAL_POINTS = 1200;
 
   /** How many of its points a component then keeps. */
   private static final int MAX_SAMPLES = 6;

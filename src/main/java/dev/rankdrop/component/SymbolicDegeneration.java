@@ -1,5 +1,9 @@
 package dev.rankdrop.component;
 
+import java.util.Arrays;
+import dev.rankdrop.regularize.Dependency;
+import dev.rankdrop.regularize.Shear;
+import java.util.function.Supplier;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
@@ -21,7 +25,7 @@ final class SymbolicDegeneration {
   private final Branch branch;
   private final Survey survey;
   private final List<Replacement> global = new ArrayList<>();
-  private boolean deficient;
+  private final List<Supplier<Optional<Branch>>> shears = new ArrayList<>();
 
   SymbolicDegeneration(Branch branch, Survey survey) {
     this.branch = branch;
@@ -36,7 +40,7 @@ final class SymbolicDegeneration {
 
   /** Whether the system Jacobian is singular everywhere, so that no walk will come to its end. */
   boolean isPresent() {
-    return deficient || branch.contradiction().isPresent();
+    return !shears.isEmpty() || branch.contradiction().isPresent();
   }
 
   /** The branch after one round on all blocks, or nothing if no dependency can be removed. */
@@ -50,7 +54,7 @@ final class SymbolicDegeneration {
         return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
       }
     }
-    return useful.isEmpty() ? Optional.empty() : Optional.of(branch.embedded(useful));
+    return useful.isEmpty() ? shears.stream().flatMap(shear -> shear.get().stream()).findFirst() : Optional.of(branch.embedded(useful));
   }
 
   private void examine(Block block) {
@@ -63,7 +67,12 @@ final class SymbolicDegeneration {
       List<Replacement> all =
           new Embedding(branch.system(), block, 0, rows, point).replacements(rank, true);
       all.stream().filter(Replacement::global).forEach(global::add);
-      deficient = true;
+      shears.add(() -> sheared(block, rows, all.get(0).dependency()));
     }
   }
+
+/** New variables remove the dependency, which is still reported as the equations' own. */
+private Optional<Branch> sheared(Block block, Linearization rows, Dependency dependency) {
+if (!branch.own().varies(List.of(dependency.hiddenConstraint()))) { return Optional.empty(); }
+return Shear.of(branch.system(), block, rows.jacobian()).map(next -> branch.reduced(next, List.of(dependency), Arrays.stream(block.rows()).boxed().toList())); }
 }

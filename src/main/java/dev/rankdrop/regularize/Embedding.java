@@ -45,7 +45,7 @@ public final class Embedding {
   private final Linearization rows;
   private final Map<Symbol, Double> point;
   private final DMatrixRMaj matrix;
-  private int addedCount;
+  private final List<Symbol> addedUnknowns = new ArrayList<>();
 
   /**
    * Prepares the embedding of a block at a stage of the solution scheme.
@@ -132,7 +132,10 @@ public final class Embedding {
     unknowns.forEach(unknown -> images.put(unknown, zero ? Constant.ZERO : near(unknown)));
     Map<Symbol, Double> added = new LinkedHashMap<>();
     for (Symbol unknown : elimination.unsolvedUnknowns()) {
-      Symbol copy = newUnknown();
+      List<Symbol> taken = new ArrayList<>(system.system().variables());
+taken.addAll(addedUnknowns);
+Symbol copy = Replacement.unusedName(unknown.name() + "_copy", taken);
+addedUnknowns.add(copy);
       images.put(unknown, copy);
       added.put(copy, point.getOrDefault(unknown, 0.0));
     }
@@ -209,11 +212,5 @@ public final class Embedding {
     return Constant.of(BigDecimal.valueOf(value).round(CONSTANT_DIGITS));
   }
 
-  private Symbol newUnknown() {
-    Symbol unknown;
-    do {
-      unknown = Symbol.named("embedded_" + equations[0] + "_" + ++addedCount);
-    } while (system.system().variables().contains(unknown));
-    return unknown;
-  }
+  
 }

@@ -1,5 +1,6 @@
 package dev.rankdrop.regularize;
 
+import java.util.Optional;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
@@ -45,20 +46,18 @@ public final class Factoring {
     }
     if (rest.termCount() > MAX_TERMS || isPlainlyIrreducible(rest)) {
       factors.put(rest, 1);
-    } else {
-      factors.putAll(WithRings.factors(rest));
+    } else if (rest.degree() == 2) {
+Polynomial quadric = rest;
+Optional<Polynomial> linear = Quadrics.factor(quadric);
+factors.put(linear.orElse(quadric), 1);
+linear.flatMap(quadric::dividedBy).ifPresent(other -> factors.merge(other.primitive(), 1, Integer::sum));
+} else { factors.putAll(WithRings.factors(rest));
     }
     return factors;
   }
 
-  /** Whether some atom divides every term of a nonzero polynomial. */
-  public static boolean hasCommonAtom(Polynomial polynomial) {
-    Set<Monomial> terms = polynomial.terms().keySet();
-    return polynomial.atoms().stream()
-        .anyMatch(atom -> terms.stream().allMatch(term -> term.exponentOf(atom) > 0));
-  }
-
-  /**
+  
+/**
    * With no common monomial, a polynomial is irreducible if some atom occurs in one term only, and
    * there to the first power: a factor without that atom would have to divide that term.
    */

@@ -1,5 +1,6 @@
 package dev.rankdrop.regularize;
 
+import java.util.Collection;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
@@ -41,9 +42,17 @@ public record Replacement(
       residuals.addAll(replacement.copies);
       for (Symbol unknown : replacement.addedUnknowns.keySet()) {
         variables.add(unknown);
-        labels.add("definition of " + unknown);
+        labels.add(definitionOf(unknown));
       }
     }
     return new DaeSystem(system.time(), variables, residuals, labels);
   }
+
+static String definitionOf(Symbol added) { return "definition of " + added; }
+
+/** A name for an added unknown: the given one, with a number if that is taken. */
+static Symbol unusedName(String name, Collection<Symbol> taken) {
+Symbol unknown = Symbol.named(name);
+for (int number = 2; taken.contains(unknown); number++) { unknown = Symbol.named(name + number); }
+return unknown; }
 }
