@@ -60,7 +60,8 @@ public final class Analyzer {
             hints(model),
             model.stopTime() - model.startTime(),
             new RankTest(options.rankTolerance()),
-            options.solving());
+            options.solving(),
+            options.searchTime());
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.rankdrop.component;
 
-import static org.assertj.core.api.Assertions.within;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
@@ -165,17 +164,24 @@ final class Branch {
   }
 
   Branch embedded(List<Replacement> replacements) {
-List<Dependency> dependencies = replacements.stream().map(Replacement::dependency).toList();
-Branch next = reduced(Prolongation.of(Replacement.applyAll(system.system(), replacements)), dependencies, dependencies.stream().map(Dependency::replaced).toList());
-next.pivots = joined(pivots, replacements.stream().flatMap(r -> r.pivots().stream()).toList());
-return next; }
+    List<Dependency> dependencies = replacements.stream().map(Replacement::dependency).toList();
+    Branch next =
+        reduced(
+            Prolongation.of(Replacement.applyAll(system.system(), replacements)),
+            dependencies,
+            dependencies.stream().map(Dependency::replaced).toList());
+    next.pivots = joined(pivots, replacements.stream().flatMap(r -> r.pivots().stream()).toList());
+    return next;
+  }
 
-/**
- * The branch with an equivalent system in which the dependencies are gone.
- *
- * @param rewritten the positions of the equations that are no longer the model's
- */
-Branch reduced(Prolongation equivalent, List<Dependency> dependencies, List<Integer> rewritten) { Branch next = copy(); next.system = equivalent;
+  /**
+   * The branch with an equivalent system in which the dependencies are gone.
+   *
+   * @param rewritten the positions of the equations that are no longer the model's
+   */
+  Branch reduced(Prolongation equivalent, List<Dependency> dependencies, List<Integer> rewritten) {
+    Branch next = copy();
+    next.system = equivalent;
     int size = system.size();
     int dofAfter = Math.min(next.system.dof(), system.dof() - dependencies.size());
     EmbeddingStep step =

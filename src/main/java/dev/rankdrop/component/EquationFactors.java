@@ -5,7 +5,6 @@ import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.Operator;
 import dev.rankdrop.homotopy.expression.Polynomial;
-import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.regularize.Factoring;
 import dev.rankdrop.regularize.RationalForm;
@@ -89,6 +88,4 @@ final class EquationFactors {
           }
         });
   }
-
-  
 }

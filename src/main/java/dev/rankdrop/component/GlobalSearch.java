@@ -2,24 +2,17 @@ package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
-import dev.rankdrop.homotopy.expression.Graph;
-import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.solve.PathLimitException;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import dev.rankdrop.homotopy.witness.Decomposition;
-import dev.rankdrop.homotopy.witness.IrreducibleComponent;
 import dev.rankdrop.homotopy.witness.LostPathException;
-import dev.rankdrop.homotopy.witness.RealPoints;
-import dev.rankdrop.rank.Projection;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Finds all components of some equations, and real points on them, by homotopy continuation. */
 final class GlobalSearch {
@@ -31,9 +24,6 @@ final class GlobalSearch {
 
   /** Where the distance may have more critical points than this, Newton's method stands in. */
   private static final double MAX_CRITICAL_POINTS = 1200;
-
-  /** How many of its points a component then keeps. */
-  private static final int MAX_SAMPLES = 6;
 
   private static final int MAX_UNKNOWNS = 40;
 
@@ -57,14 +47,16 @@ final class GlobalSearch {
     ONE_PER_PIECE
   }
 
-  private record Question(List<Expression> equations, Points wanted) {}
+  record Question(List<Expression> equations, Points wanted) {}
 
   private final Survey survey;
-  private final Map<List<Expression>, List<Map<Symbol, Double>>> samples = new HashMap<>();
+  private final TimeAllowance allowance;
   private final Map<Question, Result> results = new HashMap<>();
 
   GlobalSearch(Survey survey) {
     this.survey = survey;
+    allowance =
+        new TimeAllowance(survey.settings().solving().monitor(), survey.settings().searchTime());
   }
 
   /** The components of the equations; branches that ask again get the same answer. */
@@ -91,101 +83,22 @@ final class GlobalSearch {
       return Result.prevented(tooLarge);
     }
     try {
-      return decompose(
-          form.get(),
-          new Question(equations, wanted),
-          known,
-          cost.realPoints() > MAX_CRITICAL_POINTS);
+      SolveOptions options =
+          survey.settings().solving().withPathLimit(PATH_BUDGET).withMonitor(allowance);
+      Question question = new Question(equations, wanted);
+      boolean affordable = cost.realPoints() <= MAX_CRITICAL_POINTS;
+      return allowance
+          .run(() -> Decomposition.of(system, options))
+          .map(
+              found ->
+                  new Harvest(survey, allowance, form.get(), found, question, affordable)
+                      .gather(known))
+          .orElse(Result.prevented("took the homotopy longer than the search time allows"));
     } catch (PathLimitException limit) {
       return Result.prevented(tooLarge);
     } catch (LostPathException lost) {
       survey.addFailedPaths(1);
       return Result.prevented("defeated the homotopy");
-    }
-  }
-
-  private Result decompose(
-      Polynomialization form, Question question, List<Map<Symbol, Double>> known, boolean costly) {
-    SolveOptions options = survey.settings().solving().withPathLimit(PATH_BUDGET);
-    Decomposition decomposition = Decomposition.of(form.system(), options);
-    List<IrreducibleComponent> components = decomposition.components();
-    Projection polish = new Projection(survey.linearize(question.equations()));
-    long failedPaths = decomposition.failedPaths();
-    boolean sampled = false;
-    List<Piece> pieces = new ArrayList<>();
-    for (IrreducibleComponent component : components) {
-      Region region = new Region(form.originals(), point -> contains(component, form, point));
-      Predicate<Map<Symbol, Double>> belongs = components.size() == 1 ? any -> true : region.test();
-      List<Map<Symbol, Double>> smooth = known.stream().filter(belongs).toList();
-      List<Map<Symbol, Double>> singular = List.of();
-      boolean few = question.wanted() == Points.ONE_PER_COMPONENT;
-      boolean cheap = !costly || component.degree() == 1;
-      if (smooth.isEmpty() && component.degree() > 1 && (costly || few) && component.isReduced()) {
-        smooth = samples(question.equations()).stream().filter(belongs).limit(MAX_SAMPLES).toList();
-        sampled |= costly && (!few || smooth.isEmpty());
-      }
-      if (smooth.isEmpty() && (cheap || !component.isReduced())) {
-        RealPoints real = component.realPoints();
-        failedPaths += real.failedPaths();
-        smooth = pointsOf(real, false, form);
-        singular = pointsOf(real, true, form);
-      }
-      if (component.isReduced()) {
-        smooth.forEach(polish::apply);
-      }
-      pieces.add(
-          new Piece(
-              smooth,
-              singular,
-              Optional.of(region),
-              component.isReduced(),
-              () -> ownEquations(component, decomposition, form)));
-    }
-    survey.addFailedPaths(failedPaths);
-    return new Result(pieces, failedPaths == 0 && !sampled, sampled, Optional.empty());
-  }
-
-  /** Smooth points by Newton's method. */
-  private List<Map<Symbol, Double>> samples(List<Expression> equations) {
-    return samples.computeIfAbsent(
-        equations, all -> new LocalSearch(all, survey.newPoint(), survey).smoothPoints());
-  }
-
-  private List<Map<Symbol, Double>> pointsOf(
-      RealPoints real, boolean singular, Polynomialization form) {
-    List<Map<Symbol, Double>> points =
-        real.points().stream()
-            .filter(point -> point.singular() == singular)
-            .flatMap(point -> form.pointAt(point.coordinates()).stream())
-            .toList();
-    points.forEach(point -> point.putAll(survey.newPoint()));
-    return points;
-  }
-
-  private boolean contains(
-      IrreducibleComponent component, Polynomialization form, Map<Symbol, Double> point) {
-    try {
-      return component.contains(form.coordinatesOf(point));
-    } catch (LostPathException lost) {
-      survey.addFailedPaths(1);
-      return true;
-    }
-  }
-
-  private static List<Expression> ownEquations(
-      IrreducibleComponent component, Decomposition all, Polynomialization form) {
-    List<IrreducibleComponent> others = new ArrayList<>(all.components());
-    others.remove(component);
-    Predicate<Expression> telling =
-        equation -> !component.isReduced() || others.stream().anyMatch(o -> !o.satisfies(equation));
-    try {
-      return component.equations().stream()
-          .filter(telling)
-          .filter(equation -> !Graph.nodes(List.of(equation)).contains(Operation.IMAGINARY_UNIT))
-          .map(form::restore)
-          .toList();
-    } catch (LostPathException lost) {
-      return List.of(); // They are a convenience; the search goes on with the model's equations.
     }
   }
 }

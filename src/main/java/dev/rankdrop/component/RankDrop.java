@@ -5,14 +5,17 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
+import dev.rankdrop.rank.Rank;
 import dev.rankdrop.regularize.Determinant;
 import dev.rankdrop.regularize.RationalForm;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Where the matrix of a linear step loses rank at real points. If it does nowhere, the step is
@@ -72,16 +75,22 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
     if (unknowns.isEmpty() || Signs.isDefinite(determinant)) {
       return false;
     }
-    List<Expression> equations =
-        new ArrayList<>(Scheme.equationsOf(walk.scheme().stepsBehind(unknowns)));
-    equations.add(determinant);
-    if (new Projection(survey.linearize(equations)).apply(new HashMap<>(point))) {
+    List<Expression> earlier = Scheme.equationsOf(walk.scheme().stepsBehind(unknowns));
+    List<Expression> equations = Stream.concat(earlier.stream(), Stream.of(determinant)).toList();
+    // What lies in the singular points of the steps before, such as a crossing, is not listed.
+    Linearization before = survey.linearize(earlier);
+    Predicate<Map<Symbol, Double>> counts =
+        zero -> Rank.of(before.jacobianAt(zero)).isPlainlyFull();
+    Map<Symbol, Double> nearest = new HashMap<>(point);
+    if (new Projection(survey.linearize(equations)).apply(nearest) && counts.test(nearest)) {
       return true;
     }
     GlobalSearch.Result zeros =
         walk.search().global().of(equations, GlobalSearch.Points.ONE_PER_COMPONENT);
     return !zeros.complete()
         || zeros.pieces().stream()
-            .anyMatch(piece -> !piece.points().isEmpty() || !piece.singularPoints().isEmpty());
+            .flatMap(
+                piece -> Stream.concat(piece.points().stream(), piece.singularPoints().stream()))
+            .anyMatch(counts);
   }
 }

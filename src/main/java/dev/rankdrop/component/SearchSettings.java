@@ -5,6 +5,7 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.RankTest;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.SplittableRandom;
 
 /**
@@ -13,8 +14,10 @@ import java.util.SplittableRandom;
  * @param hints values near which to look first, at the start time
  * @param span the length of the model's span, to which the generic time keeps
  * @param solving the seed, the threads and the monitor
+ * @param searchTime how long the homotopies of one connected system may take
  */
-public record SearchSettings(Point hints, double span, RankTest rankTest, SolveOptions solving) {
+public record SearchSettings(
+    Point hints, double span, RankTest rankTest, SolveOptions solving, Duration searchTime) {
   /**
    * A generic time a little after the start. It has few digits, so that exact arithmetic with it
    * stays cheap.

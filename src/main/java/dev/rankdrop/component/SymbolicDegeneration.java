@@ -1,21 +1,22 @@
 package dev.rankdrop.component;
 
-import java.util.Arrays;
-import dev.rankdrop.regularize.Dependency;
-import dev.rankdrop.regularize.Shear;
-import java.util.function.Supplier;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.RankTest;
+import dev.rankdrop.regularize.Dependency;
 import dev.rankdrop.regularize.Embedding;
 import dev.rankdrop.regularize.Replacement;
+import dev.rankdrop.regularize.Shear;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ZeroTest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Removes the dependencies that hold at all values of the variables and can be undone there too.
@@ -54,15 +55,16 @@ final class SymbolicDegeneration {
         return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
       }
     }
-    return useful.isEmpty() ? shears.stream().flatMap(shear -> shear.get().stream()).findFirst() : Optional.of(branch.embedded(useful));
+    return useful.isEmpty()
+        ? shears.stream().flatMap(shear -> shear.get().stream()).findFirst()
+        : Optional.of(branch.embedded(useful));
   }
 
   private void examine(Block block) {
     survey.settings().solving().monitor().checkpoint();
     Linearization rows = branch.system().linearization(0, block, survey.scales());
     Map<Symbol, Double> point = survey.randomPoint(rows);
-    // Doubles are enough: only what then cancels in exact arithmetic is kept.
-    Rank rank = Rank.of(rows.jacobianAt(point));
+    Rank rank = new RankTest(0).at(rows, point, List::of);
     if (!rank.isFull() && rank.clear()) {
       List<Replacement> all =
           new Embedding(branch.system(), block, 0, rows, point).replacements(rank, true);
@@ -71,8 +73,15 @@ final class SymbolicDegeneration {
     }
   }
 
-/** New variables remove the dependency, which is still reported as the equations' own. */
-private Optional<Branch> sheared(Block block, Linearization rows, Dependency dependency) {
-if (!branch.own().varies(List.of(dependency.hiddenConstraint()))) { return Optional.empty(); }
-return Shear.of(branch.system(), block, rows.jacobian()).map(next -> branch.reduced(next, List.of(dependency), Arrays.stream(block.rows()).boxed().toList())); }
+  /** New variables remove the dependency, which is still reported as the equations' own. */
+  private Optional<Branch> sheared(Block block, Linearization rows, Dependency dependency) {
+    if (!branch.own().varies(List.of(dependency.hiddenConstraint()))) {
+      return Optional.empty();
+    }
+    return Shear.of(branch.system(), block, rows.jacobian())
+        .map(
+            next ->
+                branch.reduced(
+                    next, List.of(dependency), Arrays.stream(block.rows()).boxed().toList()));
+  }
 }

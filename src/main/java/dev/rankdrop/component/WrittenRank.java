@@ -78,6 +78,7 @@ final class WrittenRank {
     survey.sampler().fill(point, survey.written().coordinates(), 0);
     List<Expression> holding = holding(ending, known);
     if (!known.containsAll(Graph.symbols(holding))) {
+      survey.sampler().fill(point, Graph.symbols(holding), 0);
       new Projection(survey.linearize(holding)).apply(point);
     }
     Rank rank = at(point, holding);

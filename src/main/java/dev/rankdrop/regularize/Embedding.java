@@ -133,9 +133,9 @@ public final class Embedding {
     Map<Symbol, Double> added = new LinkedHashMap<>();
     for (Symbol unknown : elimination.unsolvedUnknowns()) {
       List<Symbol> taken = new ArrayList<>(system.system().variables());
-taken.addAll(addedUnknowns);
-Symbol copy = Replacement.unusedName(unknown.name() + "_copy", taken);
-addedUnknowns.add(copy);
+      taken.addAll(addedUnknowns);
+      Symbol copy = Replacement.unusedName(unknown.name() + "_copy", taken);
+      addedUnknowns.add(copy);
       images.put(unknown, copy);
       added.put(copy, point.getOrDefault(unknown, 0.0));
     }
@@ -211,6 +211,4 @@ addedUnknowns.add(copy);
     double value = point.getOrDefault(unknown, rows.scale().applyAsDouble(unknown));
     return Constant.of(BigDecimal.valueOf(value).round(CONSTANT_DIGITS));
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package dev.rankdrop.regularize;
 
-import java.util.Optional;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
@@ -14,7 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
@@ -47,17 +46,19 @@ public final class Factoring {
     if (rest.termCount() > MAX_TERMS || isPlainlyIrreducible(rest)) {
       factors.put(rest, 1);
     } else if (rest.degree() == 2) {
-Polynomial quadric = rest;
-Optional<Polynomial> linear = Quadrics.factor(quadric);
-factors.put(linear.orElse(quadric), 1);
-linear.flatMap(quadric::dividedBy).ifPresent(other -> factors.merge(other.primitive(), 1, Integer::sum));
-} else { factors.putAll(WithRings.factors(rest));
+      Polynomial quadric = rest;
+      Optional<Polynomial> linear = Quadrics.factor(quadric);
+      factors.put(linear.orElse(quadric), 1);
+      linear
+          .flatMap(quadric::dividedBy)
+          .ifPresent(other -> factors.merge(other.primitive(), 1, Integer::sum));
+    } else {
+      factors.putAll(WithRings.factors(rest));
     }
     return factors;
   }
 
-  
-/**
+  /**
    * With no common monomial, a polynomial is irreducible if some atom occurs in one term only, and
    * there to the first power: a factor without that atom would have to divide that term.
    */

@@ -1,22 +1,28 @@
 package dev.rankdrop.regularize;
 
-import org.hipparchus.fraction.BigFraction;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
-import java.util.HashMap;
-import java.util.Map;
 import dev.rankdrop.homotopy.expression.Monomial;
 import dev.rankdrop.homotopy.expression.Operator;
-import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Polynomial;
-/** Splits a polynomial of degree two into linear factors over the rationals, by the usual formula. */
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+
+/**
+ * Splits a polynomial of degree two into linear factors over the rationals, by the usual formula.
+ */
 final class Quadrics {
   private Quadrics() {}
 
   /** A linear factor, if there is one. */
   static Optional<Polynomial> factor(Polynomial quadric) {
     Monomial leading =
-        quadric.terms().keySet().stream().filter(term -> term.degree() == 2).findFirst().orElseThrow();
+        quadric.terms().keySet().stream()
+            .filter(term -> term.degree() == 2)
+            .findFirst()
+            .orElseThrow();
     Expression atom = leading.atoms().get(0);
     Polynomial a = coefficient(quadric, atom, 2);
     Polynomial b = coefficient(quadric, atom, 1);

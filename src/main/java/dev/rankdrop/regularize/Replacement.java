@@ -1,10 +1,10 @@
 package dev.rankdrop.regularize;
 
-import java.util.Collection;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -48,11 +48,16 @@ public record Replacement(
     return new DaeSystem(system.time(), variables, residuals, labels);
   }
 
-static String definitionOf(Symbol added) { return "definition of " + added; }
+  static String definitionOf(Symbol added) {
+    return "definition of " + added;
+  }
 
-/** A name for an added unknown: the given one, with a number if that is taken. */
-static Symbol unusedName(String name, Collection<Symbol> taken) {
-Symbol unknown = Symbol.named(name);
-for (int number = 2; taken.contains(unknown); number++) { unknown = Symbol.named(name + number); }
-return unknown; }
+  /** A name for an added unknown: the given one, with a number if that is taken. */
+  static Symbol unusedName(String name, Collection<Symbol> taken) {
+    Symbol unknown = Symbol.named(name);
+    for (int number = 2; taken.contains(unknown); number++) {
+      unknown = Symbol.named(name + number);
+    }
+    return unknown;
+  }
 }

@@ -1,23 +1,24 @@
 package dev.rankdrop.regularize;
 
-import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
-import dev.rankdrop.structure.Block;
-import java.util.Comparator;
 import dev.rankdrop.homotopy.expression.Constant;
-import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.homotopy.expression.Expression;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.rankdrop.homotopy.expression.Monomial;
-import java.util.Objects;
-import java.util.Optional;
 import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.structure.Block;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+
 /**
  * Removes a degeneration that is only a poor choice of variables: some leading derivatives occur in
  * fixed combinations alone. These become new variables, as in the expression substitution of Tan,
@@ -29,7 +30,8 @@ public final class Shear {
   private Shear() {}
 
   /** The system in such variables, if the block's Jacobian has a constant right null vector. */
-  public static Optional<Prolongation> of(Prolongation system, Block block, SparseJacobian jacobian) {
+  public static Optional<Prolongation> of(
+      Prolongation system, Block block, SparseJacobian jacobian) {
     // The last column to join a relation has its lowest offset.
     List<Integer> order =
         IntStream.range(0, block.size())
@@ -38,7 +40,8 @@ public final class Shear {
             .toList();
     Map<Monomial, Column> echelon = new HashMap<>();
     for (int j : order) {
-      Optional<Column> column = Column.of(jacobian, j, system.system().variables().get(block.columns()[j]));
+      Optional<Column> column =
+          Column.of(jacobian, j, system.system().variables().get(block.columns()[j]));
       if (column.isEmpty()) {
         return Optional.empty();
       }
