@@ -6,6 +6,7 @@ import dev.rankdrop.analysis.AnalysisOptions.When;
 import dev.rankdrop.analysis.Analyzer;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.model.Model;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,16 @@ final class AnalyzerOptions {
               + "with measured parameters (default: 0, the exact rank).")
   private double rankTolerance;
 
+  @Option(
+      names = "--search-time",
+      paramLabel = "SECONDS",
+      order = 72,
+      description =
+          "How long the homotopies of one subsystem may take before the search goes on locally (default: "
+              + AnalysisOptions.DEFAULT_SEARCH_SECONDS
+              + ").")
+  private int searchSeconds = AnalysisOptions.DEFAULT_SEARCH_SECONDS;
+
   Analysis analyze(Subcommand command, Model model, When characteristics) {
     return withOptions(
         command, options -> Analyzer.analyze(model, options.withCharacteristics(characteristics)));
@@ -34,13 +45,17 @@ final class AnalyzerOptions {
     if (!(rankTolerance >= 0 && rankTolerance < 1)) {
       throw command.usageError("--rank-tol must be at least 0 and below 1, not " + rankTolerance);
     }
+    if (searchSeconds < 1) {
+      throw command.usageError("--search-time must be at least 1, not " + searchSeconds);
+    }
     try (ProgressBar bar = command.progress("analysing")) {
       return work.apply(
           AnalysisOptions.defaults()
               .withSeed(command.seed())
               .withThreads(command.threads())
               .withMonitor(SystemOptions.monitor(bar))
-              .withRankTolerance(rankTolerance));
+              .withRankTolerance(rankTolerance)
+              .withSearchTime(Duration.ofSeconds(searchSeconds)));
     }
   }
 

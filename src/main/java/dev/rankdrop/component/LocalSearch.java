@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Finds real points of some equations by Newton's method from many starts, the user's first. Two
@@ -49,23 +50,28 @@ final class LocalSearch {
     angles = periodicSymbols();
   }
 
-  /** One piece for each group of points that are connected. */
-  List<Piece> pieces() {
+  /**
+   * One piece for each group of points that are connected.
+   *
+   * @param gentle tried first on each start; it moves fewer unknowns, and so keeps more of the
+   *     user's
+   */
+  List<Piece> pieces(Consumer<Map<Symbol, Double>> gentle) {
     List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
-    points().forEach(point -> join(point, groups));
+    points(gentle).forEach(point -> join(point, groups));
     return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList();
   }
 
   /** The points found at which the equations are plainly independent. */
   List<Map<Symbol, Double>> smoothPoints() {
-    return points().stream().filter(this::isSmooth).toList();
+    return points(start -> {}).stream().filter(this::isSmooth).toList();
   }
 
   private boolean isSmooth(Map<Symbol, Double> point) {
     return Rank.of(equations.jacobianAt(point)).isPlainlyFull();
   }
 
-  private List<Map<Symbol, Double>> points() {
+  private List<Map<Symbol, Double>> points(Consumer<Map<Symbol, Double>> gentle) {
     List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       survey.settings().solving().monitor().checkpoint();
@@ -75,6 +81,7 @@ final class LocalSearch {
       } else {
         survey.sampler().scatter(point, equations.unknowns(), Math.PI);
       }
+      gentle.accept(point);
       if (projection.apply(point) && equations.jacobianAt(point).isFinite()) {
         points.add(point);
       }

@@ -30,8 +30,8 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
   private static final RankDrop NOWHERE = new RankDrop(false, Optional.empty());
   private static final RankDrop UNKNOWN = new RankDrop(true, Optional.empty());
 
-  /** Examines a linear step, given a point on the steps before it. */
-  static RankDrop of(Walk walk, Branch branch, Step step, Map<Symbol, Double> point) {
+  /** Examines a linear step, given a sample of the steps before it. */
+  static RankDrop of(Walk walk, Branch branch, Step step, Sample sample) {
     Survey survey = walk.search().survey();
     SparseJacobian matrix = step.rows().jacobian();
     // Where differentiated equations alone lose rank, the constraints are singular.
@@ -50,7 +50,9 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
         .map(form -> essentialPart(form.numerator(), branch))
         .map(
             zero ->
-                hasRealZero(zero, walk, point) ? new RankDrop(true, Optional.of(zero)) : NOWHERE)
+                hasRealZero(zero, walk, branch, sample)
+                    ? new RankDrop(true, Optional.of(zero))
+                    : NOWHERE)
         .orElse(UNKNOWN);
   }
 
@@ -69,19 +71,26 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
         .reduce(Constant.ONE, Expression::times);
   }
 
-  private static boolean hasRealZero(Expression determinant, Walk walk, Map<Symbol, Double> point) {
+  private static boolean hasRealZero(
+      Expression determinant, Walk walk, Branch branch, Sample sample) {
     Survey survey = walk.search().survey();
     List<Symbol> unknowns = survey.unknownsOf(List.of(determinant));
     if (unknowns.isEmpty() || Signs.isDefinite(determinant)) {
       return false;
     }
     List<Expression> earlier = Scheme.equationsOf(walk.scheme().stepsBehind(unknowns));
-    List<Expression> equations = Stream.concat(earlier.stream(), Stream.of(determinant)).toList();
+    Map<Expression, Expression> own = new HashMap<>();
+    sample
+        .rounded()
+        .forEach((row, equation) -> own.put(branch.system().derivative(row, 0), equation));
+    List<Expression> equations =
+        Stream.concat(earlier.stream().map(e -> own.getOrDefault(e, e)), Stream.of(determinant))
+            .toList();
     // What lies in the singular points of the steps before, such as a crossing, is not listed.
     Linearization before = survey.linearize(earlier);
     Predicate<Map<Symbol, Double>> counts =
-        zero -> Rank.of(before.jacobianAt(zero)).isPlainlyFull();
-    Map<Symbol, Double> nearest = new HashMap<>(point);
+        zero -> Rank.of(before.jacobianAt(zero)).isPlainlyFull() && !branch.rejects(zero);
+    Map<Symbol, Double> nearest = new HashMap<>(sample.first());
     if (new Projection(survey.linearize(equations)).apply(nearest) && counts.test(nearest)) {
       return true;
     }

@@ -12,7 +12,7 @@ final class Sampler {
   static final int ATTEMPTS = 12;
 
   /** How far from a hint the first attempt strays, as a share of the natural size. */
-  private static final double NEAR_HINT = 0.1;
+  private static final double NEAR_HINT = 0.02;
 
   /** The spread of each attempt in turn. */
   private static final double[] SPREADS = {1, 1, 0.1, 3};

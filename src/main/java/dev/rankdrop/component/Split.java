@@ -107,9 +107,9 @@ final class Split {
     Map<Symbol, Double> base = survey.newPoint();
     Graph.symbols(earlierEquations())
         .forEach(symbol -> base.put(symbol, before.first().get(symbol)));
-    List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces();
+    List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces(step::solve);
     return pieces.isEmpty() && core.steps().size() > 1 && equations.size() <= MAX_MULTISTART_SIZE
-        ? new LocalSearch(equations, survey.newPoint(), survey).pieces()
+        ? new LocalSearch(equations, survey.newPoint(), survey).pieces(step::solve)
         : pieces;
   }
 

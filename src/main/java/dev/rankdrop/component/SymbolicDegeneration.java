@@ -2,6 +2,7 @@ package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Rank;
 import dev.rankdrop.rank.RankTest;
@@ -12,11 +13,11 @@ import dev.rankdrop.regularize.Shear;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ZeroTest;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Removes the dependencies that hold at all values of the variables and can be undone there too.
@@ -79,9 +80,14 @@ final class SymbolicDegeneration {
       return Optional.empty();
     }
     return Shear.of(branch.system(), block, rows.jacobian())
-        .map(
-            next ->
-                branch.reduced(
-                    next, List.of(dependency), Arrays.stream(block.rows()).boxed().toList()));
+        .map(next -> branch.reduced(next, List.of(dependency), changedRows(next.system())));
+  }
+
+  private List<Integer> changedRows(DaeSystem next) {
+    List<Expression> before = branch.system().system().residuals();
+    return IntStream.range(0, before.size())
+        .filter(row -> !before.get(row).equals(next.residuals().get(row)))
+        .boxed()
+        .toList();
   }
 }

@@ -105,7 +105,7 @@ final class Walk {
       case EXPLICIT -> Optional.empty();
       case NONLINEAR -> new Split(this, branch, step, sample).nonlinear();
       case LINEAR ->
-          Optional.of(RankDrop.of(this, branch, step, sample.first()))
+          Optional.of(RankDrop.of(this, branch, step, sample))
               .filter(RankDrop::possible)
               .flatMap(drop -> new Split(this, branch, step, sample).linear(drop));
     };

@@ -88,12 +88,9 @@ final class Combination {
     return best;
   }
 
-  /** The remainder where the equations hold, without a constant factor that does not matter. */
+  /** The remainder where the equations hold. */
   Expression remainder() {
-    Expression remainder = untrace.apply(traced);
-    return RationalForm.of(remainder)
-        .map(form -> RationalForm.equation(form.numerator()))
-        .orElse(remainder);
+    return untrace.apply(traced);
   }
 
   List<Expression> untraced(List<Expression> expressions) {

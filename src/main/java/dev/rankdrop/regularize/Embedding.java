@@ -163,7 +163,7 @@ public final class Embedding {
             terms(combination, offset),
             replaced,
             elimination.freeUnknowns().stream().filter(involved::contains).toList(),
-            combination.remainder()),
+            Remainders.shorten(combination.remainder(), () -> constraintsBefore(offset))),
         pivots,
         combination.untraced(embed.apply(elimination.unsolvedEquations())),
         added,
@@ -191,6 +191,17 @@ public final class Embedding {
         IntStream.range(0, equations.length)
             .filter(row -> uses[row] != DEPENDENT && system.c(equations[row]) >= offset);
     return IntStream.concat(independent, IntStream.of(dependent)).boxed().toList();
+  }
+
+  /** The block's equations at the stages before an equation with this offset first occurs. */
+  private List<Expression> constraintsBefore(int offset) {
+    List<Expression> constraints = new ArrayList<>();
+    for (int equation : equations) {
+      for (int order = system.c(equation) - offset - 1; order >= 0; order--) {
+        constraints.add(system.derivative(equation, order));
+      }
+    }
+    return constraints;
   }
 
   private List<Dependency.Term> terms(Combination combination, int offset) {

@@ -113,8 +113,11 @@ public final class Shear {
       labels.add(Replacement.definitionOf(shifted));
     }
     Substitution substitution = new Substitution(images);
-    for (int row : block.rows()) {
-      residuals.set(row, RationalForm.simplify(substitution.apply(residuals.get(row))));
+    for (int row = 0; row < system.size(); row++) {
+      Expression image = substitution.apply(residuals.get(row));
+      if (!image.equals(residuals.get(row))) {
+        residuals.set(row, RationalForm.simplify(image));
+      }
     }
     return new DaeSystem(old.time(), variables, residuals, labels);
   }
