@@ -2,16 +2,28 @@ package dev.rankdrop.integrate;
 
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the points of a run that lie on its grid, in order and in the model's variables. */
 final class Recorder {
   /** A grid time this near the end, as a share of the span, is the end. */
   private static final double SAME_TIME = 1e-14;
+
+  /** The coordinates of a system that are the model's, and not an embedding's. */
+  private record Shown(Dynamics dynamics, int[] slots, List<Symbol> symbols) {
+    static Shown of(Dynamics dynamics, Set<Symbol> variables) {
+      Layout layout = dynamics.layout();
+      int[] slots =
+          Arrays.stream(layout.coordinates())
+              .filter(slot -> variables.contains(layout.symbols().get(slot).withOrder(0)))
+              .toArray();
+      return new Shown(dynamics, slots, layout.symbolsAt(slots));
+    }
+  }
 
   private final Set<Symbol> variables;
   private final OutputGrid grid;
@@ -20,6 +32,7 @@ final class Recorder {
   private final double endTime;
   private final Tally tally;
   private final Consumer<Point> sink;
+  private @Nullable Shown shown;
   private long index;
   private double due;
   private double written = Double.NEGATIVE_INFINITY;
@@ -77,13 +90,10 @@ final class Recorder {
   private Point settle(Dynamics dynamics, double[] approximate) {
     double[] point = dynamics.settle(approximate, tolerance);
     tally.residual(dynamics.largestResidual(point, tolerance));
-    Map<Symbol, Double> values = new LinkedHashMap<>();
-    List<Symbol> symbols = dynamics.layout().symbols();
-    for (int slot = 0; slot < dynamics.layout().time(); slot++) {
-      if (variables.contains(symbols.get(slot).withOrder(0))) {
-        values.put(symbols.get(slot), point[slot]);
-      }
+    if (shown == null || !shown.dynamics().equals(dynamics)) {
+      shown = Shown.of(dynamics, variables);
     }
-    return new Point(Layout.timeOf(point), values);
+    double[] values = Arrays.stream(shown.slots()).mapToDouble(slot -> point[slot]).toArray();
+    return Point.of(Layout.timeOf(point), shown.symbols(), values);
   }
 }

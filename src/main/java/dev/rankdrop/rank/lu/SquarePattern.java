@@ -13,11 +13,15 @@ public record SquarePattern(int[] rowStarts, int[] columns) {
 
   /** The pattern that has the given positions, which may repeat. */
   public static SquarePattern of(int size, int[] rows, int[] columns) {
-    long[] keys =
+    long[] sorted =
         IntStream.range(0, rows.length)
             .mapToLong(e -> (long) rows[e] * size + columns[e])
             .sorted()
-            .distinct()
+            .toArray();
+    long[] keys =
+        IntStream.range(0, sorted.length)
+            .filter(e -> e == 0 || sorted[e] != sorted[e - 1])
+            .mapToLong(e -> sorted[e])
             .toArray();
     int[] rowStarts = new int[size + 1];
     for (long key : keys) {
