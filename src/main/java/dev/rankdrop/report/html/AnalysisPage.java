@@ -49,11 +49,11 @@ public final class AnalysisPage {
 
     Element overview = Element.of("section");
     page.add(overview);
-    addOverview(overview, analysis.components(), analysis.model().variables());
+    addOverview(overview, analysis.components());
     List<Factor> factors = Page.firstOf(overview, analysis.factors(), MAX_FACTORS, "subsystems");
     for (Factor factor : factors) {
       overview.add(Element.of("h3", "Subsystem of " + names(factor.variables())));
-      addOverview(overview, factor.components(), factor.variables());
+      addOverview(overview, factor.components());
     }
 
     EquationTable.addTo(page, analysis.model(), dependenceRemarks());
@@ -70,7 +70,7 @@ public final class AnalysisPage {
     return page;
   }
 
-  private void addOverview(Element section, List<Component> components, List<Symbol> variables) {
+  private void addOverview(Element section, List<Component> components) {
     if (components.isEmpty()) {
       return;
     }
@@ -78,13 +78,13 @@ public final class AnalysisPage {
     for (Component component : components) {
       table.row(
           component.id(),
-          vanishing(component.equations()),
+          component.equations().isEmpty() ? "—" : vanishing(component.equations()),
           Tone.of(component).badge(AnalysisWords.kind(component)),
           component.rank().value() + " of " + component.rank().rows(),
           component.dof().isPresent() ? component.dof().getAsInt() : "");
     }
     Element overview = Element.of("div", table.element()).styled("beside");
-    ComponentFigure.of(analysis, components, variables).ifPresent(overview::add);
+    ComponentFigure.of(analysis, components).ifPresent(overview::add);
     section.add(overview);
   }
 

@@ -2,10 +2,10 @@ package dev.rankdrop.report.html;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.homotopy.eval.RealKernel;
-import dev.rankdrop.homotopy.eval.Tape;
+import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Projection;
@@ -61,14 +61,27 @@ final class ComponentFigure {
   }
 
   /** The figure, unless there is no plane or nothing to draw in it. */
-  static Optional<Element> of(Analysis analysis, List<Component> all, List<Symbol> variables) {
+  static Optional<Element> of(Analysis analysis, List<Component> all) {
     List<Component> drawn =
         all.stream().filter(one -> !one.points().isEmpty()).limit(MAX_COMPONENTS).toList();
-    if (drawn.isEmpty() || variables.size() < 2) {
+    List<Symbol> coordinates = sharedCoordinates(drawn);
+    if (coordinates.size() < 2) {
       return Optional.empty();
     }
-    var figure = new ComponentFigure(analysis, drawn, plane(analysis, drawn, variables));
+    var figure = new ComponentFigure(analysis, drawn, plane(analysis, drawn, coordinates));
     return Optional.of(figure.draw(all.size()));
+  }
+
+  /** The variables, and then the derivatives, that the points of all components have. */
+  private static List<Symbol> sharedCoordinates(List<Component> components) {
+    List<Set<Symbol>> known =
+        components.stream().map(one -> one.points().get(0).values().keySet()).toList();
+    return known.stream()
+        .limit(1)
+        .flatMap(Set::stream)
+        .filter(symbol -> known.stream().allMatch(symbols -> symbols.contains(symbol)))
+        .sorted(Comparator.comparingInt(Symbol::order))
+        .toList();
   }
 
   /** The two variables that most often tell components apart, or else that are constrained. */
@@ -106,17 +119,12 @@ final class ComponentFigure {
   private Element draw(int total) {
     components.forEach(this::drawShape);
     components.forEach(this::markPoints);
-    String time = Words.number(components.get(0).points().get(0).time());
+    String which = components.size() == total ? "The" : components.size() + " of the " + total;
     return Page.figure(
         plot.finish("Real components"),
-        ("%s real components in the plane of %s and %s at %s = %s, with their witness points."
-                + " Each lies on its curve, or is sampled by small dots.")
-            .formatted(
-                components.size() == total ? "The" : components.size() + " of the " + total,
-                first,
-                second,
-                analysis.model().time(),
-                time));
+        "%s real components in the plane of %s and %s, with their witness points. "
+                .formatted(which, first, second)
+            + "Each lies on its curve, or is sampled by small dots.");
   }
 
   private void drawShape(Component component) {
@@ -145,22 +153,18 @@ final class ComponentFigure {
 
   /** The curve of an equation of the component that lies in the plane; empty if it has none. */
   private List<List<Spot>> curve(Component component) {
-    List<Symbol> inputs = List.of(first, second, analysis.model().time());
-    double time = component.points().get(0).time();
-    for (Expression equation : knownEquations(component)) {
-      if (inputs.containsAll(Graph.symbols(equation))) {
-        var kernel = new RealKernel(Tape.of(inputs, List.of(equation)));
-        double[] value = new double[1];
-        return ZeroContour.trace(
-            (x, y) -> {
-              kernel.evaluate(new double[] {x, y, time}, value);
-              return value[0];
-            },
-            across,
-            up);
-      }
-    }
-    return List.of();
+    List<Symbol> plane = List.of(first, second);
+    Constant time = Constant.ofDouble(component.points().get(0).time());
+    var atThatTime = new Substitution(Map.of(analysis.model().time(), time));
+    return knownEquations(component).stream()
+        .filter(this::liesInThePlane)
+        .findFirst()
+        .map(equation -> ZeroContour.trace(atThatTime.apply(equation), plane, across, up))
+        .orElse(List.of());
+  }
+
+  private boolean liesInThePlane(Expression equation) {
+    return List.of(first, second, analysis.model().time()).containsAll(Graph.symbols(equation));
   }
 
   /** The model's own equations vanish on every component, so they describe only a sole one. */

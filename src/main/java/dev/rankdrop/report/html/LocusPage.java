@@ -2,6 +2,7 @@ package dev.rankdrop.report.html;
 
 import dev.rankdrop.component.Coverage;
 import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.locus.Behaviour;
 import dev.rankdrop.locus.Locus;
 import dev.rankdrop.locus.Margin;
@@ -99,10 +100,18 @@ public final class LocusPage {
   }
 
   private static Element map(PlaneLocus locus) {
-    var plot = new Plot(axis(locus.ranges().get(0)), axis(locus.ranges().get(1)), 480, 400);
+    Axis across = axis(locus.ranges().get(0));
+    Axis up = axis(locus.ranges().get(1));
+    List<Symbol> plane = List.of(Symbol.named(across.title()), Symbol.named(up.title()));
+    var plot = new Plot(across, up, 480, 400);
     for (int k = 0; k < locus.curves().size(); k++) {
       String colour = Sketchbook.COLOURS.get((k + 1) % Sketchbook.COLOURS.size());
-      locus.curves().get(k).points().forEach(point -> plot.dot(spot(point), 2, colour));
+      PlaneLocus.Curve curve = locus.curves().get(k);
+      curve
+          .equation()
+          .map(equation -> ZeroContour.trace(equation, plane, across, up))
+          .ifPresent(line -> plot.curves(line, colour, Plot.SOLID).with("stroke-width", 0.7));
+      curve.points().forEach(point -> plot.dot(spot(point), 2, colour));
       plot.explain("curve " + (k + 1), colour, Plot.DOTTED);
     }
     locus
@@ -112,7 +121,7 @@ public final class LocusPage {
     markModel(plot, spot(locus.own()));
     return Page.figure(
         plot.finish("Parameter map"),
-        "Each dot is a pair of values that was confirmed degenerate.");
+        "Each dot was confirmed degenerate; a line is the equation that fits its dots.");
   }
 
   private static void markModel(Plot plot, Spot own) {

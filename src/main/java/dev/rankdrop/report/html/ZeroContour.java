@@ -1,5 +1,9 @@
 package dev.rankdrop.report.html;
 
+import dev.rankdrop.homotopy.eval.RealKernel;
+import dev.rankdrop.homotopy.eval.Tape;
+import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.report.html.Plot.Spot;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +41,18 @@ final class ZeroContour {
       below = above;
     }
     return segments;
+  }
+
+  /** The same for an expression in the two given symbols and no other. */
+  static List<List<Spot>> trace(Expression expression, List<Symbol> plane, Axis across, Axis up) {
+    var kernel = new RealKernel(Tape.of(plane, List.of(expression)));
+    double[] value = new double[1];
+    DoubleBinaryOperator function =
+        (x, y) -> {
+          kernel.evaluate(new double[] {x, y}, value);
+          return value[0];
+        };
+    return trace(function, across, up);
   }
 
   private record Sample(Spot spot, double value) {
