@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +56,10 @@ public final class Carrier {
 
   /** Starts from a full analysis, provided that it is conclusive and its point an ordinary one. */
   public void startFrom(Analysis analysis) {
-    anchor = null;
+    anchor = attempt(() -> takeUp(analysis)).orElse(null);
+  }
+
+  private Optional<Analysis> takeUp(Analysis analysis) {
     place = numbers(analysis.model().parameterValues());
     if (analysis.coverage().isGlobal()
         && analysis.factors().isEmpty()
@@ -68,8 +73,9 @@ public final class Carrier {
           analysis.components().stream()
               .map(component -> new MovingComponent(component, model.time(), mover, place, random))
               .toList();
-      anchor = analysis;
+      return Optional.of(analysis);
     }
+    return Optional.empty();
   }
 
   /**
@@ -77,12 +83,21 @@ public final class Carrier {
    */
   public Optional<Analysis> moveTo(Map<Symbol, Expression> values) {
     Analysis from = anchor;
-    anchor = null;
+    Optional<Analysis> carried =
+        from == null ? Optional.empty() : attempt(() -> carry(from, values));
+    anchor = carried.isPresent() ? from : null;
+    return carried;
+  }
+
+  /**
+   * Whatever goes wrong at a point, such as a division by zero, is for a full analysis to report.
+   */
+  private static Optional<Analysis> attempt(Supplier<Optional<Analysis>> shortcut) {
     try {
-      Optional<Analysis> carried = from == null ? Optional.empty() : carry(from, values);
-      anchor = carried.isPresent() ? from : null;
-      return carried;
-    } catch (ArithmeticException | StructurallySingularException special) {
+      return shortcut.get();
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException special) {
       return Optional.empty();
     }
   }
