@@ -61,6 +61,7 @@ public final class ComponentSearch {
     }
     Branch branch = start;
     while (true) {
+      survey.adopt(branch.system().system());
       Map<Integer, List<Expression>> factors = factorsOf(branch);
       Optional<Integer> product =
           factors.keySet().stream()

@@ -31,13 +31,17 @@ final class GlobalSearch {
    * The outcome of a search.
    *
    * @param pieces the complex components, of which some may have no real point
-   * @param complete whether every real piece is sure to have its point
    * @param sampled whether the real points come from Newton's method
    * @param obstacle why there was no search; empty if there was one
    */
-  record Result(List<Piece> pieces, boolean complete, boolean sampled, Optional<String> obstacle) {
+  record Result(List<Piece> pieces, long failedPaths, boolean sampled, Optional<String> obstacle) {
+    /** Whether every real piece is sure to have its point. */
+    boolean complete() {
+      return obstacle.isEmpty() && failedPaths == 0 && !sampled;
+    }
+
     static Result prevented(String obstacle) {
-      return new Result(List.of(), false, false, Optional.of(obstacle));
+      return new Result(List.of(), 0, false, Optional.of(obstacle));
     }
   }
 
@@ -97,8 +101,8 @@ final class GlobalSearch {
     } catch (PathLimitException limit) {
       return Result.prevented(tooLarge);
     } catch (LostPathException lost) {
-      survey.addFailedPaths(1);
-      return Result.prevented("defeated the homotopy");
+
+      return Result.prevented("lost homotopy paths");
     }
   }
 }

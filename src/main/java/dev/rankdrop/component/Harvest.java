@@ -56,8 +56,8 @@ final class Harvest {
   /** All the pieces, given a point on each real piece of some of them. */
   GlobalSearch.Result gather(List<Map<Symbol, Double>> known) {
     List<Piece> pieces = decomposition.components().stream().map(c -> piece(c, known)).toList();
-    survey.addFailedPaths(failedPaths);
-    return new GlobalSearch.Result(pieces, failedPaths == 0 && !sampled, sampled, Optional.empty());
+
+    return new GlobalSearch.Result(pieces, failedPaths, sampled, Optional.empty());
   }
 
   private Piece piece(IrreducibleComponent component, List<Map<Symbol, Double>> known) {

@@ -92,6 +92,7 @@ final class Split {
   }
 
   private List<Ending> follow(GlobalSearch.Result result) {
+    survey.addFailedPaths(result.failedPaths());
     if (result.sampled()) {
       survey.addGap(
           "the components of %s are known, but their real points were found by Newton's method"

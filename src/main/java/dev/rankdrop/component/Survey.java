@@ -3,6 +3,7 @@ package dev.rankdrop.component;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Scales;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What all branches of one search share: its settings, its random numbers and its coverage. */
@@ -24,7 +26,8 @@ final class Survey {
   private final Prolongation written;
   private final SearchSettings settings;
   private final double time;
-  private final Scales scales;
+  private final Map<String, Scales> scalesOfAdded = new HashMap<>();
+  private final ToDoubleFunction<Symbol> scales;
   private final Sampler sampler;
   private final Set<String> gaps = new LinkedHashSet<>();
   private long failedPaths;
@@ -34,7 +37,8 @@ final class Survey {
     this.settings = settings;
     written = Prolongation.of(structure);
     time = settings.genericTime();
-    scales = Scales.of(structure.system(), time);
+    Scales ofModel = Scales.of(structure.system(), time);
+    scales = symbol -> scalesOfAdded.getOrDefault(symbol.name(), ofModel).applyAsDouble(symbol);
     sampler = new Sampler(settings.solving().seed(), scales, settings.hints().values());
   }
 
@@ -56,8 +60,18 @@ final class Survey {
     return time;
   }
 
-  Scales scales() {
+  /** The natural size of each symbol. */
+  ToDoubleFunction<Symbol> scales() {
     return scales;
+  }
+
+  /** Finds the sizes of the unknowns that index reduction has added to a system. */
+  void adopt(DaeSystem system) {
+    List<Symbol> added = system.variables().subList(written.size(), system.variables().size());
+    if (!added.stream().map(Symbol::name).allMatch(scalesOfAdded::containsKey)) {
+      Scales extended = Scales.of(system, time);
+      added.forEach(unknown -> scalesOfAdded.putIfAbsent(unknown.name(), extended));
+    }
   }
 
   Sampler sampler() {

@@ -56,9 +56,22 @@ final class SymbolicDegeneration {
         return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
       }
     }
-    return useful.isEmpty()
-        ? shears.stream().flatMap(shear -> shear.get().stream()).findFirst()
-        : Optional.of(branch.embedded(useful));
+    // Multipliers that vary raise the degree, which new variables do not.
+    List<Replacement> plain = useful.stream().filter(this::hasPlainMultipliers).toList();
+    if (!plain.isEmpty()) {
+      return Optional.of(branch.embedded(plain));
+    }
+    return shears.stream()
+        .flatMap(shear -> shear.get().stream())
+        .findFirst()
+        .or(() -> useful.isEmpty() ? Optional.empty() : Optional.of(branch.embedded(useful)));
+  }
+
+  private boolean hasPlainMultipliers(Replacement replacement) {
+    return !branch
+        .own()
+        .varies(
+            replacement.dependency().terms().stream().map(Dependency.Term::multiplier).toList());
   }
 
   private void examine(Block block) {

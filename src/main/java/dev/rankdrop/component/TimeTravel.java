@@ -15,9 +15,10 @@ final class TimeTravel {
   /** The first step, and the smallest, as shares of the whole way. */
   private static final double FIRST_STEP = 0.25;
 
-  private static final double SMALLEST_STEP = 1e-3;
+  private static final double SMALLEST_STEP = 1e-5;
+  private static final int MAX_STEPS = 200;
 
-  /** A nonlinear step's unknowns may move by this share of their sizes at a time. */
+  /** A nonlinear step's unknowns may end this share of their sizes from the prediction. */
   private static final double MAX_MOVE = 0.1;
 
   /** A margin that has shrunk to this share on the way is taken to vanish at the start. */
@@ -44,21 +45,31 @@ final class TimeTravel {
   Optional<Map<Symbol, Double>> toStart(Map<Symbol, Double> from) {
     double start = survey.settings().hints().time();
     Map<Symbol, Double> point = from;
+    Map<Symbol, Double> velocity = new HashMap<>();
     double left = 1;
     double step = nonlinearUnknowns.isEmpty() ? 1 : FIRST_STEP;
-    while (left > 0 && step >= SMALLEST_STEP) {
-      double next = Math.max(0, left - step);
-      Map<Symbol, Double> moved = new HashMap<>(point);
-      moved.put(survey.timeSymbol(), start + next * (survey.time() - start));
-      if (solve(moved) && isNear(moved, point)) {
+    for (int count = 0; left > 0 && step >= SMALLEST_STEP && count < MAX_STEPS; count++) {
+      double length = Math.min(step, left);
+      Map<Symbol, Double> predicted = new HashMap<>(point);
+      velocity.forEach((unknown, rate) -> predicted.merge(unknown, rate * length, Double::sum));
+      predicted.put(survey.timeSymbol(), start + (left - length) * (survey.time() - start));
+      Map<Symbol, Double> moved = new HashMap<>(predicted);
+      if (solve(moved) && isNear(moved, predicted)) {
+        for (Symbol unknown : nonlinearUnknowns) {
+          velocity.put(unknown, difference(unknown, moved, point) / length);
+        }
         point = moved;
-        left = next;
+        left -= length;
         step *= 2;
       } else {
-        step = nonlinearUnknowns.isEmpty() ? 0 : step / 4;
+        step = nonlinearUnknowns.isEmpty() ? 0 : length / 4;
       }
     }
     return left == 0 && isRegular(point, from) ? Optional.of(point) : Optional.empty();
+  }
+
+  private static double difference(Symbol unknown, Map<Symbol, Double> a, Map<Symbol, Double> b) {
+    return a.getOrDefault(unknown, 0.0) - b.getOrDefault(unknown, 0.0);
   }
 
   private boolean solve(Map<Symbol, Double> point) {
@@ -81,7 +92,7 @@ final class TimeTravel {
     for (Symbol unknown : nonlinearUnknowns) {
       double value = point.getOrDefault(unknown, 0.0);
       double size = Math.max(Math.abs(value), survey.scales().applyAsDouble(unknown));
-      if (Math.abs(moved.getOrDefault(unknown, 0.0) - value) > MAX_MOVE * size) {
+      if (Math.abs(difference(unknown, moved, point)) > MAX_MOVE * size) {
         return false;
       }
     }

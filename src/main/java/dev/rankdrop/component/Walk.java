@@ -87,7 +87,9 @@ final class Walk {
       return endings;
     }
     if (!lift(step, sample, drawn)) {
-      String reason = "no real point was found on " + Wording.equations(branch, step);
+      String reason =
+          "no real point could be computed on %s: the equations are too close to singular, or Newton's method found none"
+              .formatted(Wording.equations(branch, step));
       return Optional.of(List.of(new Ending(branch, Status.UNDECIDED, reason, List.of(), false)));
     }
     if (step.kind() == Step.Kind.NONLINEAR) {

@@ -53,7 +53,7 @@ public final class Factoring {
           .flatMap(quadric::dividedBy)
           .ifPresent(other -> factors.merge(other.primitive(), 1, Integer::sum));
     } else {
-      factors.putAll(WithRings.factors(rest));
+      factors.putAll(WithRings.tryFactors(rest));
     }
     return factors;
   }
@@ -72,9 +72,26 @@ public final class Factoring {
 
   /** A class of its own, so that Rings is loaded only when it is needed. */
   private static final class WithRings {
+    private static final int ATTEMPTS = 3;
+
     private WithRings() {}
 
-    static Map<Polynomial, Integer> factors(Polynomial primitive) {
+    /**
+     * Its algorithm is randomised and now and then fails; a polynomial left whole is still right.
+     */
+    static Map<Polynomial, Integer> tryFactors(Polynomial primitive) {
+      for (int attempt = 1; ; attempt++) {
+        try {
+          return factors(primitive);
+        } catch (RuntimeException unlucky) {
+          if (attempt == ATTEMPTS) {
+            return Map.of(primitive, 1);
+          }
+        }
+      }
+    }
+
+    private static Map<Polynomial, Integer> factors(Polynomial primitive) {
       List<Expression> atoms = List.copyOf(primitive.atoms());
       var converted = MultivariatePolynomial.zero(atoms.size(), Rings.Z, MonomialOrder.GREVLEX);
       primitive

@@ -42,7 +42,8 @@ public record RegularSystem(Prolongation prolongation, DaeSystem own, List<Expre
   public Point prolong(Point point, List<Symbol> wanted) {
     Map<Symbol, Double> values = point.valuesWithTime(own.time());
     boolean solved =
-        new HigherDerivatives(prolongation, Scales.of(own, point.time())).addTo(values, wanted);
+        new HigherDerivatives(prolongation, Scales.of(prolongation.system(), point.time()))
+            .addTo(values, wanted);
     Map<Symbol, Double> extended = new LinkedHashMap<>(point.values());
     for (Symbol symbol : wanted) {
       extended.putIfAbsent(symbol, solved ? values.getOrDefault(symbol, Double.NaN) : Double.NaN);
