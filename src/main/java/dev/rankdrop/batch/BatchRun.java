@@ -19,7 +19,7 @@ public final class BatchRun {
    * run stay as they are until all rows are known.
    *
    * @param monitor is told of each row, and may cancel the run, which can then be resumed
-   * @param notes receives what became of an interrupted run
+   * @param notes receives what became of an interrupted run, and which columns were skipped
    * @throws InputException if the sweep cannot be read, or names a parameter that no model has
    */
   public static Tally into(
@@ -27,6 +27,9 @@ public final class BatchRun {
       throws IOException {
     Batch batch = new Batch(job);
     batch.checkParameters();
+    for (String column : batch.sweep().skippedColumns()) {
+      notes.accept("the column '" + column + "' holds text instead of numbers, and is skipped");
+    }
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }

@@ -31,7 +31,10 @@ final class Grid {
     }
     BigFraction step = span.divide(Math.max(1, size - 1));
     return new Axis(
-        List.of(parts.group(1).strip()), size, index -> List.of(first.add(step.multiply(index))));
+        List.of(parts.group(1).strip()),
+        size,
+        index -> List.of(first.add(step.multiply(index))),
+        List.of());
   }
 
   private static BigFraction bound(String place, String text) {

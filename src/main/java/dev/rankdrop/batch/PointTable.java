@@ -26,6 +26,11 @@ final class PointTable {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\n");
   private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?[0-9][-+−0-9.,eE/%\\h]*");
 
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_'].*");
+
+  /** The blank tells a comment from a spreadsheet's error, such as {@code #N/A}. */
+  private static final Pattern COMMENT = Pattern.compile("(?s)#+(\\s.*)?");
+
   /** A number that reads as a decimal in one country and as thousands in another. */
   private static final Pattern TWO_READINGS = Pattern.compile("[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
@@ -33,6 +38,15 @@ final class PointTable {
   private record Line(int offset, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
+    }
+
+    Line without(List<Integer> columns) {
+      IntStream kept = IntStream.range(0, cells.size()).filter(k -> !columns.contains(k));
+      return new Line(offset, kept.mapToObj(cells::get).toList());
+    }
+
+    boolean holdsOnlyNames() {
+      return filled().allMatch(NAME.asMatchPredicate());
     }
 
     Stream<String> filled() {
@@ -56,8 +70,18 @@ final class PointTable {
     char separator = separator();
     List<Line> lines = lines(separator);
     int headerIndex = headerIndex(lines);
-    Line header = lines.get(headerIndex);
+    Line header = header(lines, headerIndex);
     List<Line> rows = lines.subList(headerIndex + 1, lines.size());
+    List<Integer> remarks = remarkColumns(header, rows);
+    List<String> skipped = remarks.stream().map(header::cell).toList();
+    return axis(
+        header.without(remarks),
+        rows.stream().map(row -> row.without(remarks)).toList(),
+        separator,
+        skipped);
+  }
+
+  private Axis axis(Line header, List<Line> rows, char separator, List<String> skipped) {
     checkDecimalMarks(rows, separator);
     ErrorLog errors = new ErrorLog();
     List<List<BigFraction>> points = new ArrayList<>();
@@ -71,7 +95,7 @@ final class PointTable {
     errors.throwIfAny();
     List<String> names =
         header.filled().map(name -> SourceText.of("", name).text().strip()).toList();
-    return new Axis(names, points.size(), index -> points.get((int) index));
+    return new Axis(names, points.size(), index -> points.get((int) index), skipped);
   }
 
   /** The one that the file declares, else the one in its header; a single column has none. */
@@ -109,7 +133,7 @@ final class PointTable {
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(c -> c.replaceAll("^\\h+|\\h+$", "")).toList();
         Line line = new Line((int) record.getCharacterPosition(), cells);
-        if (line.filled().limit(1).anyMatch(cell -> !cell.startsWith("#"))) {
+        if (line.filled().limit(1).anyMatch(cell -> !COMMENT.matcher(cell).matches())) {
           lines.add(line);
         }
       }
@@ -129,6 +153,33 @@ final class PointTable {
         .findFirst()
         .orElseThrow(
             () -> source.error("there are no points: write a row of names, then rows of numbers"));
+  }
+
+  /** The row above the points, or the one above that if the nearer one holds units. */
+  private Line header(List<Line> lines, int index) {
+    Line nearest = lines.get(index);
+    Line above = lines.get(Math.max(0, index - 1));
+    long width = nearest.filled().count();
+    if (index == 0 || above.filled().count() < width || !above.holdsOnlyNames()) {
+      return nearest;
+    }
+    if (!nearest.holdsOnlyNames()) {
+      return above;
+    }
+    if (width > 1 && above.filled().noneMatch(cell -> cell.contains(" "))) {
+      throw error(nearest, "two rows could name the parameters; remove one, or write units as [m]");
+    }
+    return nearest;
+  }
+
+  /** Named columns of words: no cell begins like a number or like a spreadsheet's error. */
+  private static List<Integer> remarkColumns(Line header, List<Line> rows) {
+    return IntStream.range(0, header.cells().size())
+        .filter(k -> !header.cell(k).isEmpty())
+        .filter(k -> rows.stream().anyMatch(row -> !row.cell(k).isEmpty()))
+        .filter(k -> rows.stream().allMatch(row -> row.cell(k).matches("(?s)(\\p{L}.*)?")))
+        .boxed()
+        .toList();
   }
 
   private boolean isPoint(Line line) {

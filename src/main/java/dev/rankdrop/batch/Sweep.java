@@ -39,6 +39,10 @@ final class Sweep {
     return Collections.unmodifiableList(names);
   }
 
+  List<String> skippedColumns() {
+    return axes.stream().flatMap(axis -> axis.remarks().stream()).toList();
+  }
+
   /** The number of points. Without grids and table there is one, the model as it is written. */
   long size() {
     return size;

@@ -32,6 +32,7 @@ class SweepTest {
         "2026 designs\na\tb\n0,5\t2\n-1\t0,01\n",
         "sep=;\n\"a\";\"b\"\n1/2; 2\n# a remark\n-1 ;0.01",
         "a,b\n\"0,5\",2\n-1,\"0,01\"\n",
+        "a,remark,b\n[m],,[-]\n.5,\"first, best.\",2\n-1,,.01\n",
         ",a,b\n,.5,+2\n,-1,.01\n"
       })
   void tablesReadTheSameHoweverTheyWereSaved(String table) {
@@ -55,7 +56,8 @@ class SweepTest {
           a;b~1,5;2.5 | one decimal mark
           a,b~0,5,2 | separate by ';'
           a,b~1,2~3, | :3:1
-          a,b~1,x | b is 'x', not a number
+          a,b~1,2~#N/A,3 | a is '#N/A', not a number
+          a,b~m,s~1,2 | two rows
           a,b~x,1~2,3 | a is 'x', not a number
           1,2~3,4 | names the parameters
           a,b | no points
