@@ -1,68 +1,100 @@
 package dev.rankdrop.regularity;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 
 /**
- * Three samples on one side of a suspected critical point, each at least twice as far from it as
- * the one before. They show whether an array loses rank there without evaluating at the point
- * itself, where the solution's derivatives need not exist.
+ * Samples on one side of a suspected critical point, at distances that grow geometrically. They
+ * show whether an array loses rank there without evaluating at the point itself, where the
+ * solution's derivatives need not exist: an analytic function vanishes like a power of the
+ * distance, and one that is merely steep, such as a diode's conductance, does not.
  */
-record Approach(double centre, Sample near, Sample middle, Sample far) {
+record Approach(double centre, List<Sample> samples) {
+  /** The least ratio of the distances of neighbouring samples. */
+  private static final double STRIDE = 1.4;
+
+  /** The least ratio of the farthest distance to the nearest. */
+  private static final double DEPTH = 4;
+
   /** The lowest order of vanishing that counts. An impasse has one half. */
   private static final double MIN_ORDER = 0.2;
 
-  /** How far two estimates of an order may differ. For a smooth function one is twice the other. */
-  private static final double ORDER_SPREAD = 0.3;
+  /** Estimates of an order agree if the least is this share of the greatest. */
+  private static final double AGREEING = 0.7;
+
+  /** Below this share they disagree; those of a smooth function grow like the distance. */
+  private static final double DISAGREEING = 0.55;
 
   /** How an array behaves towards the point. */
   enum Trend {
     /** A singular value vanishes like a power of the distance. */
     FALLS,
+    /** It falls, roughly like a power. */
+    MAY_FALL,
     /** The volume has a limit that is not zero. */
     STEADY,
-    UNCLEAR
+    IRREGULAR;
+
+    boolean isDownwards() {
+      return this == FALLS || this == MAY_FALL;
+    }
   }
 
   /** The approach whose nearest sample is just beyond a signed offset from the centre. */
   static Optional<Approach> of(Profile profile, double centre, double offset) {
-    Sample[] samples = new Sample[3];
-    for (int i = 0; i < samples.length; i++) {
+    List<Sample> samples = new ArrayList<>();
+    double depth = 1;
+    while (samples.size() < 3 || depth < DEPTH) {
       Optional<Sample> sample = profile.beyond(centre, offset);
       if (sample.isEmpty()) {
         return Optional.empty();
       }
-      samples[i] = sample.get();
-      offset = 2 * (samples[i].place() - centre);
+      samples.add(sample.get());
+      offset = STRIDE * (sample.get().place() - centre);
+      depth = (sample.get().place() - centre) / (samples.get(0).place() - centre);
     }
-    return Optional.of(new Approach(centre, samples[0], samples[1], samples[2]));
+    return Optional.of(new Approach(centre, samples));
+  }
+
+  Sample near() {
+    return samples.get(0);
+  }
+
+  Sample middle() {
+    return samples.get(samples.size() / 2);
   }
 
   Trend trend(int array) {
     ToDoubleFunction<Sample> volume = sample -> sample.logVolumes()[array];
     // Near a pole, growing entries can outweigh the vanishing singular value in the volume.
-    if (vanishes(volume) || vanishes(sample -> sample.logPivots()[array])) {
-      return Trend.FALLS;
+    double agreement = Math.max(agreement(volume), agreement(sample -> sample.logPivots()[array]));
+    if (agreement >= DISAGREEING) {
+      return agreement >= AGREEING ? Trend.FALLS : Trend.MAY_FALL;
     }
-    return Math.abs(order(volume, near, middle)) < MIN_ORDER ? Trend.STEADY : Trend.UNCLEAR;
+    return Math.abs(order(volume, near(), middle())) < MIN_ORDER ? Trend.STEADY : Trend.IRREGULAR;
   }
 
   /**
    * The place, from the nearest sample up to a limit ahead of it, at which a power of the distance
-   * that passes through all three volumes of an array has its zero or its pole.
+   * that passes through three volumes of an array has its zero or its pole.
    */
   OptionalDouble extrapolate(int array, double limit) {
     ToDoubleFunction<Sample> volume = sample -> sample.logVolumes()[array];
+    Sample far = samples.get(samples.size() - 1);
     UnivariateFunction mismatch =
         place -> {
-          var moved = new Approach(place, near, middle, far);
-          return Math.abs(moved.order(volume, near, middle))
-              - Math.abs(moved.order(volume, middle, far));
+          var moved = new Approach(place, samples);
+          return Math.abs(moved.order(volume, near(), middle()))
+              - Math.abs(moved.order(volume, middle(), far));
         };
-    double first = Math.nextUp(near.place());
+    double first = Math.nextUp(near().place());
     if (!(mismatch.value(first) < 0 && mismatch.value(limit) > 0)) {
       return OptionalDouble.empty();
     }
@@ -71,11 +103,13 @@ record Approach(double centre, Sample near, Sample middle, Sample far) {
         new BisectionSolver(accuracy).solve(Integer.MAX_VALUE, mismatch, first, limit));
   }
 
-  private boolean vanishes(ToDoubleFunction<Sample> logarithm) {
-    double inner = order(logarithm, near, middle);
-    double outer = order(logarithm, middle, far);
-    return Math.min(inner, outer) >= MIN_ORDER
-        && Math.abs(inner - outer) <= ORDER_SPREAD * Math.max(inner, outer);
+  /** The least estimate of the order of vanishing as a share of the greatest; zero if none. */
+  private double agreement(ToDoubleFunction<Sample> logarithm) {
+    DoubleSummaryStatistics orders =
+        IntStream.range(1, samples.size())
+            .mapToDouble(i -> order(logarithm, samples.get(i - 1), samples.get(i)))
+            .summaryStatistics();
+    return orders.getMin() >= MIN_ORDER ? orders.getMin() / orders.getMax() : 0;
   }
 
   private double order(ToDoubleFunction<Sample> logarithm, Sample inner, Sample outer) {

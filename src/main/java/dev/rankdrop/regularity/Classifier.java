@@ -20,23 +20,32 @@ import java.util.stream.Stream;
  * @param direction 1 if the run goes forwards in time, and -1 if backwards
  */
 record Classifier(Gauge gauge, Profile profile, double direction) {
+  /** A side with no sample within this many margins was not resolved, and shows nothing. */
+  private static final double RESOLVED = 4;
+
   /** Judges a zone from the samples on whichever of its sides the run has reached. */
   Optional<CriticalPoint> classify(Zone zone) {
-    List<Approach> sides =
-        Stream.of(-zone.margin(), zone.margin())
-            .flatMap(offset -> Approach.of(profile, zone.centre(), offset).stream())
-            .toList();
+    List<Approach> sides = sidesOf(zone);
     if (sides.isEmpty()) {
       return Optional.empty();
     }
-    Optional<CriticalPoint> found = fromFallingArrays(sides);
-    if (found.isPresent() || !zone.hasHole() || allSteady(sides)) {
-      return found;
-    }
-    String reason =
-        "rounding hides the ranks of the derivative arrays here, and they do not vanish like a"
-            + " power of the distance; the point may be only nearly critical";
-    return Optional.of(point(Kind.UNDECIDED, sides.get(0), reason, gauge.count() - 1));
+    String doubt =
+        "a derivative array loses rank to working precision, but not quite like a power of the"
+            + " distance; the point may be only nearly critical";
+    return fromFallingArrays(sides)
+        .or(
+            () ->
+                IntStream.range(0, zone.hasHole() ? gauge.count() : 0)
+                    .filter(i -> sides.stream().allMatch(side -> side.trend(i).isDownwards()))
+                    .mapToObj(i -> point(Kind.UNDECIDED, sides.get(0), doubt, i))
+                    .findFirst());
+  }
+
+  /** Whether a zone without a critical point could still hide one. */
+  boolean isBlind(Zone zone) {
+    List<Approach> sides = sidesOf(zone);
+    boolean steady = IntStream.range(0, gauge.count()).allMatch(i -> shows(Trend.STEADY, i, sides));
+    return zone.hasHole() && (sides.isEmpty() || !steady);
   }
 
   /**
@@ -89,8 +98,11 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
     return Optional.of(point(kind, sides.get(0), reason, lowest.getAsInt()));
   }
 
-  private boolean allSteady(List<Approach> sides) {
-    return IntStream.range(0, gauge.count()).allMatch(i -> shows(Trend.STEADY, i, sides));
+  private List<Approach> sidesOf(Zone zone) {
+    return Stream.of(-zone.margin(), zone.margin())
+        .flatMap(offset -> Approach.of(profile, zone.centre(), offset).stream())
+        .filter(side -> Math.abs(side.near().place() - zone.centre()) <= RESOLVED * zone.margin())
+        .toList();
   }
 
   private static boolean shows(Trend trend, int array, List<Approach> sides) {

@@ -39,6 +39,12 @@ public final class CriticalWatcher {
   /** Where in a step the regular ranks are taken; not a round share, since critical times are. */
   private static final double GENERIC_SHARE = 0.618;
 
+  /** The splits that each sample earns, until noise has shown them to be of no use. */
+  private static final int SPLITS_PER_SAMPLE = 100;
+
+  /** The splits that finding a critical point earns back. */
+  private static final int SPLITS_PER_POINT = 1000;
+
   private static final double[] NO_POINT = {};
 
   private final double direction;
@@ -96,7 +102,8 @@ public final class CriticalWatcher {
       return List.of();
     }
     double gap = stepEnds.getLast() - active.profile().end();
-    if (stepCount % STEPS_PER_SAMPLE != 0 && gap < span / MIN_SAMPLES) {
+    boolean due = stepCount % STEPS_PER_SAMPLE == 0 ? gap > resolution : gap >= span / MIN_SAMPLES;
+    if (!due) {
       return List.of();
     }
     sampleUpTo(stepEnds.getLast(), active);
@@ -204,6 +211,7 @@ public final class CriticalWatcher {
       append(from + (end - from) * k / count, active);
     }
     append(end, active);
+    active.profile().grant(limitation == null ? SPLITS_PER_SAMPLE : 1);
     if (!active.profile().refine(place -> sample(active.gauge(), place), stepEnds.getFirst())) {
       noteUnclearRanks();
     }
@@ -239,7 +247,13 @@ public final class CriticalWatcher {
     Profile profile = active.profile();
     Optional<Zone> zone = profile.nextZone();
     for (; zone.isPresent() && profile.surrounds(zone.get(), complete); zone = profile.nextZone()) {
-      active.classify(zone.get()).ifPresent(found::add);
+      Optional<CriticalPoint> point = active.classify(zone.get());
+      if (point.isPresent()) {
+        found.add(point.get());
+        profile.grant(SPLITS_PER_POINT);
+      } else if (active.isBlind(zone.get())) {
+        noteUnclearRanks();
+      }
       profile.settle(zone.get().to());
     }
     if (zone.isEmpty()) {

@@ -21,11 +21,11 @@ final class Profile {
   /** The bend that splits an interval. A simple zero gives at least 0.54 on an even grid. */
   private static final double MAX_BEND = 0.2;
 
-  /** Ends one refinement when the volumes are noise, which bends at every scale. */
-  private static final int MAX_SPLITS = 4000;
+  /** The splits that can be saved up, enough for a few zeros; noise would take any number. */
+  private static final int MAX_SPLITS = 2000;
 
   /** Samples kept behind the newest, enough for the approach to a zero of high order. */
-  private static final int MEMORY = 2 * MAX_SPLITS;
+  private static final int MEMORY = 4 * MAX_SPLITS;
 
   /** A zone's margin is at least this many resolutions, so that its centre is sharp from there. */
   private static final double MIN_MARGIN = 32;
@@ -51,6 +51,7 @@ final class Profile {
 
   private final List<Sample> samples = new ArrayList<>();
   private final double resolution;
+  private int splitsLeft = MAX_SPLITS;
   private double settled = Double.NEGATIVE_INFINITY;
 
   Profile(double resolution) {
@@ -65,6 +66,13 @@ final class Profile {
   void append(Sample sample) {
     if (samples.size() >= 2 * MEMORY) {
       samples.subList(0, MEMORY).clear();
+    }
+    // A run that crawls through a hole must not push the approach to it out of memory.
+    int size = samples.size();
+    if (sample.isHole()
+        && size >= 3
+        && samples.subList(size - 3, size).stream().allMatch(Sample::isHole)) {
+      samples.remove(size - 2);
     }
     samples.add(sample);
   }
@@ -82,19 +90,24 @@ final class Profile {
    * @return whether all of them were resolved
    */
   boolean refine(DoubleFunction<Sample> sampler, double reach) {
-    int splits = 0;
+
     int i = Math.max(0, indexAfter(reach) - 1);
-    while (i + 1 < samples.size() && splits < MAX_SPLITS) {
+    while (i + 1 < samples.size() && splitsLeft >= 0) {
       double middle = (place(i) + place(i + 1)) / 2;
       if (middle >= reach && width(i) > resolution && (isEdgeOfHole(i) || bends(i))) {
         samples.add(i + 1, sampler.apply(middle));
-        splits++;
+        splitsLeft--;
         i = Math.max(0, i - 1);
       } else {
         i++;
       }
     }
-    return splits < MAX_SPLITS;
+    return splitsLeft >= 0;
+  }
+
+  /** Allows further splits. */
+  void grant(int splits) {
+    splitsLeft = Math.min(MAX_SPLITS, splitsLeft + splits);
   }
 
   /** The first zone that has not been settled. Zones within reach of each other are one. */

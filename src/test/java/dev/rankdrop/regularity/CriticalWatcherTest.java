@@ -43,6 +43,16 @@ class CriticalWatcherTest {
     assertThat(new ClosedForm("var x\nexp(-80*sin(9*t))*x' + x = 0", "0").run(0, 2, 50)).isEmpty();
   }
 
+  /** Two conductances in series, as in a diode bridge: the smaller is lost beside the larger. */
+  @Property(seed = "1", tries = 20)
+  void aRankThatIsOnlyLostInRoundingIsNotSerious(
+      @ForAll @IntRange(min = 24, max = 80) int steepness,
+      @ForAll @IntRange(min = 5, max = 400) int steps) {
+    String model = "var x, y\nx - y = 0\ny - x + exp(-%d*sin(t))*y = 0".formatted(steepness);
+    assertThat(new ClosedForm(model, "0", "0").run(0, 20, steps))
+        .noneMatch(point -> point.kind() == Kind.SERIOUS);
+  }
+
   @Test
   void aDoubleZeroThatRoundingBlursIsStillLocated() {
     var blurred = new ClosedForm("var x\n(1 - sin(t))*x' + x = 0", "0");

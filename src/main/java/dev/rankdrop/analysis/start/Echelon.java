@@ -21,10 +21,15 @@ final class Echelon {
   private static final double CANCELLED = 1e-12;
 
   /** A shorter row is preferred as long as its pivot has this share of the best one's weight. */
-  private static final double PIVOT_THRESHOLD = 0.1;
+  private static final double PIVOT_THRESHOLD = 0.5;
 
-  /** The entries of a row by ascending column. */
-  record Row(int[] columns, double[] values, double[] sizes) {
+  /**
+   * The entries of a row by ascending column.
+   *
+   * @param norm the size that the row had at first; pivots are weighed against it, so that a row
+   *     that grows in the elimination is used before it grows further
+   */
+  record Row(int[] columns, double[] values, double[] sizes, double norm) {
     double dot(double[] vector) {
       double sum = 0;
       for (int e = 0; e < columns.length; e++) {
@@ -44,7 +49,6 @@ final class Echelon {
   private final List<List<Row>> waiting = new ArrayList<>();
 
   private final @Nullable Row[] pivotRows;
-  private final double[] scales;
 
   /**
    * Eliminates a matrix.
@@ -52,7 +56,7 @@ final class Echelon {
    * @param scales the natural size of each column's unknown
    */
   Echelon(SizedMatrix matrix, double[] scales) {
-    this.scales = scales;
+
     pivotRows = new Row[matrix.columnCount()];
     for (int j = 0; j < pivotRows.length; j++) {
       waiting.add(new ArrayList<>(2));
@@ -64,7 +68,11 @@ final class Echelon {
           new Row(
               Arrays.copyOfRange(matrix.columns(), from, to),
               Arrays.copyOfRange(matrix.values(), from, to),
-              Arrays.copyOfRange(matrix.sizes(), from, to));
+              Arrays.copyOfRange(matrix.sizes(), from, to),
+              IntStream.range(from, to)
+                  .mapToDouble(e -> matrix.sizes()[e] * scales[matrix.columns()[e]])
+                  .max()
+                  .orElse(0));
       enqueue(row, row.columns().length, NEGLIGIBLE);
     }
     for (int j = 0; j < pivotRows.length; j++) {
@@ -104,7 +112,7 @@ final class Echelon {
     if (rows.isEmpty()) {
       return;
     }
-    double best = rows.stream().mapToDouble(this::pivotWeight).max().orElse(0);
+    double best = rows.stream().mapToDouble(Echelon::pivotWeight).max().orElse(0);
     Row pivot =
         rows.stream()
             .filter(row -> pivotWeight(row) >= PIVOT_THRESHOLD * best)
@@ -115,19 +123,15 @@ final class Echelon {
     rows.forEach(row -> reduce(row, pivot));
   }
 
-  private double pivotWeight(Row row) {
-    double largest = 0;
-    for (int e = 0; e < row.columns().length; e++) {
-      largest = Math.max(largest, row.sizes()[e] * scales[row.columns()[e]]);
-    }
-    return Math.abs(row.values()[0]) * scales[row.columns()[0]] / largest;
+  private static double pivotWeight(Row row) {
+    return Math.abs(row.values()[0]) / row.norm();
   }
 
   /** Merges a multiple of the pivot row into a row, so that its first entry goes. */
   private void reduce(Row row, Row pivot) {
     double factor = row.values()[0] / pivot.values()[0];
     int capacity = row.columns().length + pivot.columns().length;
-    Row sum = new Row(new int[capacity], new double[capacity], new double[capacity]);
+    Row sum = new Row(new int[capacity], new double[capacity], new double[capacity], row.norm());
     int count = 0;
     for (int a = 1, b = 1; a < row.columns().length || b < pivot.columns().length; count++) {
       int column = Math.min(columnAt(row, a), columnAt(pivot, b));
@@ -160,7 +164,8 @@ final class Echelon {
               new Row(
                   Arrays.stream(kept).map(e -> row.columns()[e]).toArray(),
                   Arrays.stream(kept).mapToDouble(e -> row.values()[e]).toArray(),
-                  Arrays.stream(kept).mapToDouble(e -> row.sizes()[e]).toArray()));
+                  Arrays.stream(kept).mapToDouble(e -> row.sizes()[e]).toArray(),
+                  row.norm()));
     }
   }
 }

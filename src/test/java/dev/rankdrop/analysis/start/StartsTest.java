@@ -117,6 +117,25 @@ class StartsTest {
         .containsExactlyInAnyOrder(2, 0);
   }
 
+  /** The hidden constraints leave a3 and b2 free, so the guess can be met exactly. */
+  @Test
+  void aLongLadderMeetsItsGuess() {
+    int stages = 300;
+    var model = new StringBuilder();
+    for (int k = 1; k <= stages; k++) {
+      model.append("var a%d, b%d\n".formatted(k, k));
+    }
+    for (int k = 1; k <= stages; k++) {
+      String load = k < stages ? " + b# - a" + (k + 1) : "";
+      String source = k > 1 ? "b" + (k - 1) : "sin(t)";
+      String stage = "a#' - b#' + a# = " + source + "\nb#' - a#' + b#/10" + load + " = 0\n";
+      model.append(stage.replace("#", "" + k));
+    }
+    Start start = only(model + "init a1 = 0.5\nguess b2 = 1, a3 = 4");
+    assertThat(value(start, Symbol.named("b1"))).isCloseTo(24, within(1e-10));
+    assertThat(start.chosen()).hasSize(stages - 3);
+  }
+
   @Test
   void independentSubsystemsAreFittedApart() {
     String beams =
