@@ -16,6 +16,8 @@ final class Family {
   /** How far the end of a path to a multiple root may be from it. */
   private static final double CLUSTER_RADIUS = 1e-4;
 
+  private static final int ATTEMPTS = 3;
+
   private final Equations system;
   private final List<WitnessSet> members;
   private final Map<Integer, SolveResult> slicedSystems = new HashMap<>();
@@ -69,6 +71,13 @@ final class Family {
     List<Expression> equations = new ArrayList<>(space.scaled(system.expressions()));
     equations.addAll(
         Slice.equations(Numbers.exactly(space.slice(dimension).coefficients()), space.unknowns()));
-    return Solver.solve(new PolynomialSystem(space.unknowns(), equations), space.options());
+    PolynomialSystem sliced = new PolynomialSystem(space.unknowns(), equations);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      SolveResult result = Solver.solve(sliced, space.options().withSeed(space.options().seed() + attempt));
+      if (result.isComplete()) {
+        return result;
+      }
+    }
+    throw new LostPathException("counting multiplicities");
   }
 }

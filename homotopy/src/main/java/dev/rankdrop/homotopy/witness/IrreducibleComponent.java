@@ -162,8 +162,12 @@ public final class IrreducibleComponent {
    * are good to the last digits. Other components then neither cost paths nor cause singularities.
    */
   private WitnessSet simplestDescription() {
-    if (dimension() == 0 || set.isCompleteIntersection() || equations().isEmpty()) {
-      return set;
+    try {
+      if (dimension() == 0 || set.isCompleteIntersection() || equations().isEmpty()) {
+        return set;
+      }
+    } catch (LostPathException lost) {
+      return set; // Its own equations only make the search cheaper.
     }
     Equations own = new Equations(set.space(), equations());
     WitnessSet simpler =

@@ -28,41 +28,30 @@ final class Monodromy {
 
   private static final int MOST_FRUITLESS_LOOPS = 12;
 
-  /** How far a trace may exceed the estimated errors of its points and still count as zero. */
-  private static final double TRACE_SAFETY = 16;
-
   /**
    * @param components the witness set of each component
    * @param unconfirmed the number of points in a last group that did not pass the trace test
    */
   record Result(List<WitnessSet> components, int unconfirmed) {}
 
-  /** Points known to lie on one component, with the second difference of their sum. */
-  private record Group(List<WitnessPoint> points, Complex trace, double error) {
+  /** Points known to lie on one component. */
+  private record Group(List<WitnessPoint> points, Trace trace) {
     Group join(Group other) {
       return new Group(
-          Stream.concat(points.stream(), other.points.stream()).toList(),
-          trace.add(other.trace),
-          error + other.error);
-    }
-
-    boolean isComplete() {
-      return trace.norm() <= error;
+          Stream.concat(points.stream(), other.points.stream()).toList(), trace.plus(other.trace));
     }
   }
 
   private final WitnessSet set;
   private final RandomGenerator random;
-  private final Complex shift;
+  private final List<Complex> shifts;
   private final List<Group> open = new ArrayList<>();
   private final List<WitnessSet> components = new ArrayList<>();
 
   private Monodromy(WitnessSet set) {
     this.set = set;
     random = set.space().random(Space.Purpose.LOOPS, set.dimension());
-    // A shift as large as the points shows the most curvature for the same rounding errors.
-    double[] sizes = set.points().stream().mapToDouble(p -> p.point().norm()).sorted().toArray();
-    shift = ComplexVector.random(1, random).get(0).multiply(1 + sizes[sizes.length / 2]);
+    shifts = Trace.shifts(set, random);
   }
 
   static Result split(WitnessSet set) {
@@ -94,21 +83,10 @@ final class Monodromy {
   }
 
   private List<Group> singletons(List<WitnessPoint> points) {
-    List<WitnessPoint> ahead = set.move(points, set.slice().shifted(shift));
-    List<WitnessPoint> behind = set.move(points, set.slice().shifted(shift.negate()));
-    ComplexVector form = set.space().genericDirection();
-    List<Group> groups = new ArrayList<>();
-    for (int i = 0; i < points.size(); i++) {
-      ComplexVector outer = Vectors.along(ahead.get(i).point(), 1, behind.get(i).point());
-      Complex trace = Vectors.dot(form, Vectors.along(outer, -2, points.get(i).point()));
-      double error = error(ahead.get(i)) + 2 * error(points.get(i)) + error(behind.get(i));
-      groups.add(new Group(List.of(points.get(i)), trace, error));
-    }
-    return groups;
-  }
-
-  private static double error(WitnessPoint point) {
-    return TRACE_SAFETY * point.accuracy() * (1 + point.point().norm());
+    List<Trace> traces = Trace.of(set, points, shifts);
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> new Group(List.of(points.get(i)), traces.get(i)))
+        .toList();
   }
 
   /** Closes the complete unions that it finds within a budget; true if no group is left open. */
@@ -127,7 +105,7 @@ final class Monodromy {
         close(complete);
       }
     }
-    if (!open.isEmpty() && union(open).isComplete()) {
+    if (!open.isEmpty() && !completeUnion(open.size()).isEmpty()) {
       close(List.copyOf(open));
     }
     return open.isEmpty();
@@ -136,17 +114,9 @@ final class Monodromy {
   /** Some open groups, of the given number, that are complete together; empty if there are none. */
   private List<Group> completeUnion(int size) {
     int[] chosen = IntStream.range(0, size).toArray();
+    List<Trace> traces = open.stream().map(Group::trace).toList();
     do {
-      double re = 0;
-      double im = 0;
-      double error = 0;
-      for (int index : chosen) {
-        Group group = open.get(index);
-        re += group.trace().getReal();
-        im += group.trace().getImaginary();
-        error += group.error();
-      }
-      if (re * re + im * im <= error * error) {
+      if (Trace.cancel(traces, chosen)) {
         return Arrays.stream(chosen).mapToObj(open::get).toList();
       }
     } while (advance(chosen, open.size()));

@@ -98,6 +98,12 @@ class DecompositionTest {
   }
 
   @Test
+  void tellsASmallCircleFromOneABillionTimesLarger() {
+    assertThat(shapes(components("x y z", "x^2-1000000001*x+1e9; y^2+z^2-x^2;")))
+        .containsExactly("1:2", "1:2");
+  }
+
+  @Test
   void doesNotDependOnUnits() {
     List<IrreducibleComponent> found = components("x y", "1e18*x^2*1e9-1e-18*y^2*1e9;");
     assertThat(shapes(found)).containsExactly("1:1", "1:1");
