@@ -2,9 +2,12 @@ package dev.rankdrop.homotopy.witness;
 
 import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,9 @@ final class Deflation {
   private static final double SETTLED = 1e-13;
 
   private static final int MOST_EQUATIONS = 400;
+
+  /** The largest expression graph that one round may add. */
+  private static final int MOST_NODES = 20_000;
 
   /** How far refinement may move a point before it counts as having found another root. */
   private static final double LARGEST_CORRECTION = 1e-2;
@@ -99,17 +105,18 @@ final class Deflation {
       ComplexVector point,
       double threshold) {
     Equations ambient = parent.equations();
-    boolean crossing =
-        Span.pivoted(ambient.at(point).rows(), threshold).rank() < parent.codimension();
+    boolean crossing = rank(ambient, point, threshold) < parent.codimension();
     Equations all = ambient.and(List.of(hypersurface));
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (Span.pivoted(all.at(point, slice).rows(), threshold).rank() == point.size()) {
         return regularRoot(all, slice, point);
       }
-      Equations deeper = withMinors(all, point, threshold);
-      if (crossing) {
-        ambient = withMinors(ambient, point, threshold);
-        deeper = deeper.and(ambient.expressions());
+      Equations deeper = withUsefulMinors(all, point, threshold);
+      if (crossing && rank(deeper, point, threshold) == rank(all, point, threshold)) {
+        ambient = withUsefulMinors(ambient, point, threshold);
+        Equations separated = all.and(ambient.expressions());
+        boolean helps = rank(separated, point, threshold) > rank(all, point, threshold);
+        deeper = helps ? separated : deeper.and(ambient.expressions());
       }
       if (!hasGrown(all, deeper)) {
         break;
@@ -119,28 +126,56 @@ final class Deflation {
     return Optional.empty();
   }
 
-  /** The equations with the minors of their rank at a point; unchanged if those are too many. */
+  /** The equations with all the minors of their rank at a point. */
   private static Equations withMinors(Equations equations, ComplexVector point, double threshold) {
+    Equations minors = minors(equations, point, threshold);
+    return equations.and(nontrivial(minors).mapToObj(minors.expressions()::get).toList());
+  }
+
+  /** The equations with just the minors that raise their rank, or with all if none does. */
+  private static Equations withUsefulMinors(
+      Equations equations, ComplexVector point, double threshold) {
+    Equations minors = minors(equations, point, threshold);
+    List<ComplexVector> rows = minors.at(point).rows();
+    List<Integer> all = nontrivial(minors).boxed().toList();
+    Span span = Span.pivoted(equations.at(point).rows(), threshold);
+    Set<Integer> useful = new TreeSet<>();
+    for (double strength : new double[] {Math.sqrt(threshold), threshold}) {
+      for (int i : all) {
+        if (span.add(i, rows.get(i), strength)) {
+          useful.add(i);
+        }
+      }
+    }
+    return equations.and(
+        (useful.isEmpty() ? all : useful).stream().map(minors.expressions()::get).toList());
+  }
+
+  /** The minors that border a pivot block at a point; none if they are too many or too long. */
+  private static Equations minors(Equations equations, ComplexVector point, double threshold) {
     List<ComplexVector> rows = equations.at(point).rows();
     List<Integer> pivotRows = Span.pivoted(rows, threshold).members();
     List<ComplexVector> columns =
         Vectors.transpose(pivotRows.stream().map(rows::get).toList(), point.size());
     SparseJacobian jacobian =
         SparseJacobian.of(equations.expressions(), equations.space().unknowns());
-    return Minors.bordering(jacobian, pivotRows, Span.pivoted(columns, 0).members())
-        .filter(minors -> rows.size() + minors.size() <= MOST_EQUATIONS)
-        .map(minors -> equations.and(withoutIdentities(equations.space(), minors)))
-        .orElse(equations);
+    return new Equations(
+        equations.space(),
+        Minors.bordering(jacobian, pivotRows, Span.pivoted(columns, 0).members())
+            .filter(minors -> rows.size() + minors.size() <= MOST_EQUATIONS)
+            .filter(minors -> Graph.nodes(minors).size() <= MOST_NODES)
+            .orElse(List.of()));
   }
 
-  /** Drops the polynomials whose terms cancel everywhere. */
-  private static List<Expression> withoutIdentities(Space space, List<Expression> polynomials) {
-    Equations candidates = new Equations(space, polynomials);
-    Linearization generic = candidates.at(space.genericDirection());
+  /** The positions of the polynomials whose terms do not cancel everywhere. */
+  private static IntStream nontrivial(Equations polynomials) {
+    Linearization generic = polynomials.at(polynomials.space().genericDirection());
     return IntStream.range(0, generic.rows().size())
-        .filter(i -> generic.values().abs(i) > Linearization.SAFETY * generic.noise()[i])
-        .mapToObj(candidates.expressions()::get)
-        .toList();
+        .filter(i -> generic.values().abs(i) > Linearization.SAFETY * generic.noise()[i]);
+  }
+
+  private static int rank(Equations equations, ComplexVector point, double threshold) {
+    return Span.pivoted(equations.at(point).rows(), threshold).rank();
   }
 
   private static boolean hasGrown(Equations before, Equations after) {

@@ -16,11 +16,16 @@ final class Family {
   /** How far the end of a path to a multiple root may be from it. */
   private static final double CLUSTER_RADIUS = 1e-4;
 
+  /** How far from a multiple root a path may stall because rounding hides the root. */
+  private static final double STRAY_RADIUS = 0.05;
+
   private static final int ATTEMPTS = 3;
+
+  private record Attempt(int dimension, int number) {}
 
   private final Equations system;
   private final List<WitnessSet> members;
-  private final Map<Integer, SolveResult> slicedSystems = new HashMap<>();
+  private final Map<Attempt, SolveResult> slicedSystems = new HashMap<>();
   private final Map<List<Expression>, CriticalPoints> criticalPoints = new HashMap<>();
 
   Family(Equations system, List<WitnessSet> members) {
@@ -47,16 +52,21 @@ final class Family {
     if (isReduced(member)) {
       return 1;
     }
-    ComplexVector point = member.points().get(0).point();
-    int paths =
-        slicedSystems.computeIfAbsent(member.dimension(), this::solveOnSlice).solutions().stream()
-            .filter(solution -> Vectors.separation(point, solution.point()) <= CLUSTER_RADIUS)
-            .mapToInt(Solution::multiplicity)
-            .sum();
-    if (paths < 2) {
-      throw new LostPathException("counting the multiplicity of a component");
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      SolveResult result =
+          slicedSystems.computeIfAbsent(
+              new Attempt(member.dimension(), attempt), this::solveOnSlice);
+      for (WitnessPoint point : member.points()) {
+        int paths = singularEndsNear(point, CLUSTER_RADIUS, result);
+        // An end that is near but not at the point may be a path that stopped short of it.
+        boolean clear =
+            paths == singularEndsNear(point, STRAY_RADIUS, result) || attempt == ATTEMPTS - 1;
+        if (result.isComplete() && paths > 1 && clear) {
+          return paths;
+        }
+      }
     }
-    return paths;
+    throw new LostPathException("counting the multiplicity of a component");
   }
 
   /** The critical points on the zeros of a member's local equations. */
@@ -66,18 +76,20 @@ final class Family {
         local -> CriticalPoints.of(new Equations(member.space(), local)));
   }
 
-  private SolveResult solveOnSlice(int dimension) {
+  private SolveResult solveOnSlice(Attempt attempt) {
     Space space = system.space();
+    ComplexVector slice = space.slice(attempt.dimension()).coefficients();
     List<Expression> equations = new ArrayList<>(space.scaled(system.expressions()));
-    equations.addAll(
-        Slice.equations(Numbers.exactly(space.slice(dimension).coefficients()), space.unknowns()));
-    PolynomialSystem sliced = new PolynomialSystem(space.unknowns(), equations);
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      SolveResult result = Solver.solve(sliced, space.options().withSeed(space.options().seed() + attempt));
-      if (result.isComplete()) {
-        return result;
-      }
-    }
-    throw new LostPathException("counting multiplicities");
+    equations.addAll(Slice.equations(Numbers.exactly(slice), space.unknowns()));
+    return Solver.solve(
+        new PolynomialSystem(space.unknowns(), equations),
+        space.options().withSeed(space.options().seed() + attempt.number()));
+  }
+
+  private static int singularEndsNear(WitnessPoint point, double radius, SolveResult result) {
+    return result.singular().stream()
+        .filter(solution -> Vectors.separation(point.point(), solution.point()) <= radius)
+        .mapToInt(Solution::multiplicity)
+        .sum();
   }
 }

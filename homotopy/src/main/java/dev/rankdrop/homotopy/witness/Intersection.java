@@ -17,6 +17,9 @@ final class Intersection {
   /** The accuracy assumed for the end of a path that could not be refined. */
   private static final double UNREFINED_ACCURACY = 1e-6;
 
+  /** The accuracy of a singular end at which the endgame has gone well. */
+  private static final double ENDGAME_ACCURACY = 1e-10;
+
   private final Space space;
   private List<WitnessSet> sets;
   private long failedPaths;
@@ -102,6 +105,12 @@ final class Intersection {
     }
 
     void receive(PathEnd end) {
+      // Deflation is costly, and most singular ends lie on a larger component anyway.
+      if (!end.isRegular()
+          && end.accuracy() < ENDGAME_ACCURACY
+          && isKnown(new WitnessPoint(end.point(), ENDGAME_ACCURACY))) {
+        return;
+      }
       Optional<Deflation.Root> root = refine(end);
       WitnessPoint point =
           root.map(found -> WitnessPoint.of(found.linearization()))

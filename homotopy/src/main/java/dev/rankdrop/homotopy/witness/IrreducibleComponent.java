@@ -158,8 +158,9 @@ public final class IrreducibleComponent {
   }
 
   /**
-   * The component with its own equations in place of the system's, if those have lower degree and
-   * are good to the last digits. Other components then neither cost paths nor cause singularities.
+   * The component with its own equations in place of the system's, if those have no higher degree
+   * and are good to the last digits. Other components then neither cost paths nor cause
+   * singularities.
    */
   private WitnessSet simplestDescription() {
     try {
@@ -173,7 +174,7 @@ public final class IrreducibleComponent {
     WitnessSet simpler =
         WitnessSet.at(set.points().get(0), own, set.codimension(), false).withPoints(set.points());
     boolean accurate = set.points().stream().allMatch(p -> own.at(p.point()).isWithinNoise());
-    return accurate && simpler.bezoutNumber() < set.bezoutNumber() ? simpler : set;
+    return accurate && simpler.bezoutNumber() <= set.bezoutNumber() ? simpler : set;
   }
 
   private RealPoints findRealPoints(WitnessSet description) {

@@ -1,11 +1,12 @@
 package dev.rankdrop.homotopy.witness;
 
-import java.util.ArrayList;
-import org.hipparchus.complex.Complex;
 import dev.rankdrop.homotopy.eval.ComplexVector;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
 /**
  * Second differences of the sum of some witness points, as their slice moves parallel to itself.
  * They vanish if and only if the points are all those of some components.
