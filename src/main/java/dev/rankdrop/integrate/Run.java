@@ -25,6 +25,9 @@ final class Run {
   /** A kept quantity that changes by more tolerances than this at a switch has jumped. */
   private static final double JUMP = 1e3;
 
+  /** A start that is known to be singular is left unwatched for this share of the span. */
+  private static final double LEAVING = 1e-3;
+
   private final Branches branches;
   private final Switches switches;
   private final SimulationOptions options;
@@ -71,7 +74,7 @@ final class Run {
     recorder =
         new Recorder(
             analysis.model().variables(), options, startTime, endTime, journal.tally(), sink);
-    critical = new CriticalWatch(dynamics.system(), options, startTime, endTime, journal);
+    critical = watchFrom(startTime, start.regular() ? 0 : LEAVING * (endTime - startTime));
   }
 
   /** Integrates to the end or to a stop, and tells which share of the span is done. */
@@ -94,6 +97,11 @@ final class Run {
         return finish(arrived.point(), Optional.empty());
       }
     }
+  }
+
+  private CriticalWatch watchFrom(double time, double delay) {
+    double from = options.watchCriticalPoints() ? time + delay : Double.POSITIVE_INFINITY;
+    return new CriticalWatch(dynamics.system(), time, from, endTime, journal);
   }
 
   private Leg.Ending runLeg(int[] watched, DoubleConsumer progress) {
@@ -144,7 +152,7 @@ final class Run {
     others = Crossings.componentsBeside(component, entry.get().analysis());
     dynamics = restart.dynamics();
     point = restart.point();
-    critical = new CriticalWatch(dynamics.system(), options, before.time(), endTime, journal);
+    critical = watchFrom(before.time(), 0);
     return Optional.empty();
   }
 

@@ -61,6 +61,13 @@ class SimulatorTest {
     assertThat(run.crossings().get(0).time()).isCloseTo(Math.PI / 2, within(1e-5));
   }
 
+  @Test
+  void leavesASingularStartOfAHealthyComponent() {
+    RunResult run = run("var x\nt*x' = 2*t^2\ninit x = 1", OPTIONS);
+    assertThat(run.isDone()).isTrue();
+    assertThat(value(run.last(), "x")).isCloseTo(2, within(1e-8));
+  }
+
   /** The matrix is a rotating projector, so every entry that could serve as a pivot vanishes. */
   @ParameterizedTest
   @EnumSource(Method.class)

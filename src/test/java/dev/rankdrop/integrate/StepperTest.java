@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -61,6 +64,26 @@ class StepperTest {
     assertThat(end[0]).isCloseTo(Math.cos(10), within(1e-7));
     assertThat(tally.statistics().methods()).containsExactly(Method.RK, Method.RADAU);
     assertThat(tally.statistics().steps()).isLessThan(500);
+  }
+
+  /** A mass on a damped spring, whose position is also that of a lever: index three. */
+  @Property(tries = 30, seed = "5")
+  void everyMethodFollowsADampedOscillatorOfAnyScale(
+      @ForAll Method method,
+      @ForAll @IntRange(min = 1, max = 12) int frequency,
+      @ForAll @IntRange(max = 3) int damping,
+      @ForAll @IntRange(min = -9, max = 9) int leverExponent) {
+    int stiffness = frequency * frequency + damping * damping;
+    String model =
+        "var x, y, f\nx'' + %d*x' + %d*x = -f\ny''/1e%d = f + x''\ny = 1e%d*x"
+            .formatted(2 * damping, stiffness, leverExponent, leverExponent);
+    double acceleration = -2.0 * damping * frequency;
+    double lever = Math.pow(10, leverExponent);
+    double[] start = {0, frequency, acceleration, 0, lever * frequency, lever * acceleration, 0, 0};
+    double[] end = run(model, start, method, 1e-9, 2);
+    double exact = Math.exp(-2 * damping) * Math.sin(2 * frequency);
+    assertThat(end[0]).isCloseTo(exact, within(1e-7));
+    assertThat(end[3] / lever).isCloseTo(exact, within(1e-7));
   }
 
   /** The values at t = 1e11 are those of the Bari test set. */
