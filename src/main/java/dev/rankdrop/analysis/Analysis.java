@@ -2,10 +2,13 @@ package dev.rankdrop.analysis;
 
 import dev.rankdrop.component.Coverage;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.regularize.LiteralEmbedding;
 import dev.rankdrop.structure.Structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything that was found out about a model.
@@ -50,5 +53,33 @@ public record Analysis(
 
   private static Optional<Component> find(List<Component> among, String id) {
     return among.stream().filter(component -> component.id().equals(id)).findFirst();
+  }
+
+  /** The components of the whole model, or else those of all its factors. */
+  public List<Component> allComponents() {
+    return Stream.concat(
+            components.stream(), factors.stream().flatMap(f -> f.components().stream()))
+        .toList();
+  }
+
+  /**
+   * This analysis with a note for each repaired component on how large the embedding would grow if
+   * it were built as in its paper.
+   */
+  public Analysis withLiteralEmbedding() {
+    List<String> more = new ArrayList<>(notes);
+    for (Component component : components) {
+      if (component.isRegular() && !component.rank().isFull()) {
+        more.add(
+            LiteralEmbedding.rounds(structure, component.points().get(0)).stream()
+                .map(round -> "rank " + round.rank() + " of " + round.size())
+                .collect(
+                    Collectors.joining(
+                        ", then ",
+                        "The literal embedding of component " + component.id() + " has ",
+                        ".")));
+      }
+    }
+    return new Analysis(model, seed, structure, coverage, components, factors, more);
   }
 }

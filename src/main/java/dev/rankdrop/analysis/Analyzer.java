@@ -15,10 +15,13 @@ import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.model.Switches;
+import dev.rankdrop.rank.Projection;
 import dev.rankdrop.rank.Rank;
 import dev.rankdrop.rank.RankTest;
+import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularity.Characteristic;
 import dev.rankdrop.regularity.Characteristics;
+import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ConnectedParts;
@@ -70,12 +73,41 @@ public final class Analyzer {
    * @throws StructurallySingularException if its equations cannot be matched with its variables
    */
   public static Analysis analyze(Model model, AnalysisOptions options) {
-    List<String> notes = new ArrayList<>(model.assumptions().notes());
     Switches switches = Switches.of(model);
     if (switches.isEmpty()) {
-      return new Analyzer(model, options).run(model.system(), notes);
+      return new Analyzer(model, options)
+          .run(model.system(), new ArrayList<>(model.assumptions().notes()));
     }
-    BitSet branch = switches.branchAtStart();
+    Analysis first = onBranch(model, options, switches, switches.branchAtStart());
+    // A condition may use a value that the model leaves to its equations.
+    return first.components().stream()
+        .flatMap(component -> component.system().stream())
+        .findFirst()
+        .flatMap(system -> completedStart(model, system.prolongation()))
+        .map(switches::branchAt)
+        .filter(branch -> !branch.equals(switches.branchAtStart()))
+        .map(branch -> onBranch(model, options, switches, branch))
+        .orElse(first);
+  }
+
+  /** The model's initial values and guesses, with the other values that a system asks of them. */
+  private static Optional<Point> completedStart(Model model, Prolongation system) {
+    Point hints = hints(model);
+    List<Symbol> coordinates = system.coordinates();
+    Map<Symbol, Double> values =
+        Point.of(hints.time(), coordinates, hints.valuesOf(coordinates))
+            .valuesWithTime(model.time());
+    List<Symbol> free = new ArrayList<>(coordinates);
+    free.removeAll(model.inits().stream().map(Assignment::symbol).collect(Collectors.toSet()));
+    return new Projection(system.allEquations(), free, Scales.of(system.system(), hints.time()))
+            .apply(values)
+        ? Optional.of(Point.of(hints.time(), coordinates, values))
+        : Optional.empty();
+  }
+
+  private static Analysis onBranch(
+      Model model, AnalysisOptions options, Switches switches, BitSet branch) {
+    List<String> notes = new ArrayList<>(model.assumptions().notes());
     List<Expression> guards = switches.guards();
     notes.add(
         switches.activeOn(branch).stream()

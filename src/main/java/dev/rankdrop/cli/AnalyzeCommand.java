@@ -12,7 +12,6 @@ import dev.rankdrop.report.html.AnalysisPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +39,19 @@ final class AnalyzeCommand extends Subcommand {
       description = "Also give them by the other concepts of index, such as strangeness.")
   private boolean translations;
 
+  @Option(
+      names = "--literal-embedding",
+      order = 12,
+      description = "Also give the sizes and ranks of the embedding as its paper constructs it.")
+  private boolean literalEmbedding;
+
   @Override
   ExitStatus run() throws IOException {
     // What reading assumed is among the notes of the analysis, so it needs no warning.
     Model model = ModelReader.read(input.file(), input.overrides());
     When when = characteristic || translations ? When.ALWAYS : When.IF_SMALL;
-    Analysis whole = analyzer.analyze(this, model, when);
+    Analysis found = analyzer.analyze(this, model, when);
+    Analysis whole = literalEmbedding ? found.withLiteralEmbedding() : found;
     Analysis analysis = analyzer.component(whole).map(one -> only(one, whole)).orElse(whole);
     output.print(
         out -> AnalysisText.write(out, analysis, translations),
@@ -72,9 +78,7 @@ final class AnalyzeCommand extends Subcommand {
   }
 
   private static boolean isUndecided(Analysis analysis) {
-    return Stream.concat(
-            analysis.components().stream(),
-            analysis.factors().stream().flatMap(factor -> factor.components().stream()))
+    return analysis.allComponents().stream()
         .anyMatch(component -> component.status() == Status.UNDECIDED);
   }
 }

@@ -30,7 +30,7 @@ final class Branch {
   private List<Region> regions = List.of();
   private Map<Symbol, Double> anchor = Map.of();
   private Optional<String> redundancy = Optional.empty();
-  private Optional<String> contradiction = Optional.empty();
+  private Optional<Dependency> contradiction = Optional.empty();
   private Object family = new Object();
 
   Branch(Prolongation written) {
@@ -89,8 +89,8 @@ final class Branch {
     return redundancy;
   }
 
-  /** In words, a contradiction that holds everywhere. */
-  Optional<String> contradiction() {
+  /** The dependency whose hidden constraint cannot hold, if one was found. */
+  Optional<Dependency> contradiction() {
     return contradiction;
   }
 
@@ -149,16 +149,20 @@ final class Branch {
     return next;
   }
 
-  Branch contradicted(String reason) {
-    Branch next = copy();
-    next.contradiction = Optional.of(reason);
+  Branch contradicted(Dependency dependency) {
+    Branch next = reduced(system, List.of(dependency), List.of());
+    next.contradiction = Optional.of(dependency);
     return next;
   }
 
   /** The branch with an arbitrary choice in place of a redundant equation. */
-  Branch choosing(int row, Expression choice, String reason) {
-    Branch next = exchanging(Map.of(row, choice), false);
-    next.hiddenRows = Set.copyOf(joined(hiddenRows, List.of(row)));
+  Branch choosing(Dependency dependency, Expression choice, String reason) {
+    int row = dependency.replaced();
+    Branch next =
+        reduced(
+            Prolongation.of(system.system().with(Map.of(row, choice))),
+            List.of(dependency),
+            List.of(row));
     next.redundancy = redundancy.or(() -> Optional.of(reason));
     return next;
   }
@@ -175,7 +179,7 @@ final class Branch {
   }
 
   /**
-   * The branch with an equivalent system in which the dependencies are gone.
+   * The branch after a round that dealt with some dependencies.
    *
    * @param rewritten the positions of the equations that are no longer the model's
    */

@@ -59,7 +59,8 @@ final class Degeneracy {
       return List.of();
     }
     if (branch.contradiction().isPresent()) {
-      return end(Status.NO_SOLUTION, branch.contradiction().get(), everywhere);
+      return end(
+          Status.NO_SOLUTION, Wording.contradiction(branch.contradiction().get()), everywhere);
     }
     if (!rank.clear()) {
       String reason = "the rank of %s is unclear".formatted(Wording.equations(branch, step));
@@ -71,7 +72,9 @@ final class Degeneracy {
     List<Replacement> useful = all.stream().filter(r -> !isRedundant(r, outside)).toList();
     for (Replacement replacement : useful) {
       if (isConstant(replacement)) {
-        return end(Status.NO_SOLUTION, Wording.contradiction(replacement.dependency()), everywhere);
+        Dependency last = replacement.dependency();
+        return end(
+            branch.contradicted(last), Status.NO_SOLUTION, Wording.contradiction(last), everywhere);
       }
     }
     List<Ending> endings =
@@ -134,8 +137,7 @@ final class Degeneracy {
             : new NullSpace(matrix.equilibrated().dense(), rank).freestColumn();
     Symbol free = top.unknowns().get(column);
     Expression value = Constant.ofDouble(ARBITRARY * survey.scales().applyAsDouble(free));
-    return branch.choosing(
-        dependency.replaced(), free.minus(value), Wording.redundancy(dependency, free));
+    return branch.choosing(dependency, free.minus(value), Wording.redundancy(dependency, free));
   }
 
   private List<Ending> end(Status status, String reason, boolean unsolved) {

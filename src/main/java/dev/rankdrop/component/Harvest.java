@@ -78,7 +78,7 @@ final class Harvest {
     if (component.isReduced()) {
       smooth.forEach(new Projection(survey.linearize(equations))::apply);
     }
-    Region region = new Region(form.originals(), point -> contains(component, point));
+    Region region = new Region(form.originals(), recognising(component, smooth));
     return new Piece(
         smooth,
         singular,
@@ -112,6 +112,21 @@ final class Harvest {
             .toList();
     points.forEach(point -> point.putAll(survey.newPoint()));
     return points;
+  }
+
+  /** A membership test that fails the component's own point must not rule anything out. */
+  private Predicate<Map<Symbol, Double>> recognising(
+      IrreducibleComponent component, List<Map<Symbol, Double>> own) {
+    return point -> {
+      if (contains(component, point)) {
+        return true;
+      }
+      boolean reliable = own.isEmpty() || contains(component, own.get(0));
+      if (!reliable) {
+        survey.addGap("a component is too ill-conditioned to tell its points from others");
+      }
+      return !reliable;
+    };
   }
 
   private boolean contains(IrreducibleComponent component, Map<Symbol, Double> point) {

@@ -2,6 +2,9 @@ package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Operation;
+import dev.rankdrop.homotopy.expression.Operator;
 import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -10,6 +13,8 @@ import dev.rankdrop.rank.Projection;
 import dev.rankdrop.rank.Rank;
 import dev.rankdrop.regularize.Determinant;
 import dev.rankdrop.regularize.RationalForm;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +35,14 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
   private static final RankDrop NOWHERE = new RankDrop(false, Optional.empty());
   private static final RankDrop UNKNOWN = new RankDrop(true, Optional.empty());
 
-  /** Examines a linear step, given a sample of the steps before it. */
+  /** Examines a linear or explicit step, given a sample of the steps before it. */
   static RankDrop of(Walk walk, Branch branch, Step step, Sample sample) {
     Survey survey = walk.search().survey();
     SparseJacobian matrix = step.rows().jacobian();
     // Where differentiated equations alone lose rank, the constraints are singular.
-    if (step.undifferentiated().length == 0 || survey.unknownsOf(matrix.entries()).isEmpty()) {
+    if (step.kind() == Step.Kind.EXPLICIT
+        || step.undifferentiated().length == 0
+        || survey.unknownsOf(matrix.entries()).isEmpty()) {
       return NOWHERE;
     }
     if (matrix.rowCount() != matrix.columnCount()) {
@@ -54,6 +61,27 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
                     ? new RankDrop(true, Optional.of(zero))
                     : NOWHERE)
         .orElse(UNKNOWN);
+  }
+
+  /** The product of the divisors written in a small system's step, if it has a real zero. */
+  static Optional<Expression> poles(Walk walk, Branch branch, Step step, Sample sample) {
+    if (branch.system().size() > MAX_DETERMINANT_SIZE) {
+      return Optional.empty();
+    }
+    List<Expression> written =
+        Arrays.stream(step.undifferentiated())
+            .mapToObj(row -> branch.system().derivative(row, 0))
+            .toList();
+    return Graph.nodes(written).stream()
+        .filter(
+            node -> node instanceof Operation quotient && quotient.operator() == Operator.DIVIDE)
+        .map(quotient -> quotient.operand(1))
+        .distinct()
+        .filter(
+            divisor ->
+                Collections.disjoint(Graph.symbols(divisor), step.rows().unknowns())
+                    && hasRealZero(divisor, walk, branch, sample))
+        .reduce(Expression::times);
   }
 
   /** The simple product of the factors that vary and that no pivot of an embedding accounts for. */

@@ -236,4 +236,11 @@ final class Split {
     List<Expression> earlier = earlierEquations();
     return !earlier.isEmpty() && !Rank.of(survey.linearize(earlier).jacobianAt(point)).isFull();
   }
+
+  /**
+   * The endings over a step that has no other component, but whose poles may cut the one it has.
+   */
+  Optional<List<Ending>> across(Expression poles) {
+    return betweenPoles(poles).map(sample -> walk.from(step.index() + 1, branch, sample));
+  }
 }

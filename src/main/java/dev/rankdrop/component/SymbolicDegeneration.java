@@ -53,7 +53,7 @@ final class SymbolicDegeneration {
       if (branch.own().varies(List.of(hidden))) {
         useful.add(replacement);
       } else if (!new ZeroTest().vanishes(hidden)) {
-        return Optional.of(branch.contradicted(Wording.contradiction(replacement.dependency())));
+        return Optional.of(branch.contradicted(replacement.dependency()));
       }
     }
     // Multipliers that vary raise the degree, which new variables do not.

@@ -103,14 +103,17 @@ final class Walk {
   }
 
   private Optional<List<Ending>> split(Step step, Branch branch, Sample sample) {
-    return switch (step.kind()) {
-      case EXPLICIT -> Optional.empty();
-      case NONLINEAR -> new Split(this, branch, step, sample).nonlinear();
-      case LINEAR ->
-          Optional.of(RankDrop.of(this, branch, step, sample))
-              .filter(RankDrop::possible)
-              .flatMap(drop -> new Split(this, branch, step, sample).linear(drop));
-    };
+    if (step.kind() == Step.Kind.NONLINEAR) {
+      return new Split(this, branch, step, sample).nonlinear();
+    }
+    RankDrop drop = RankDrop.of(this, branch, step, sample);
+    if (drop.possible()) {
+      return new Split(this, branch, step, sample).linear(drop);
+    }
+    return provisional
+        ? Optional.empty()
+        : RankDrop.poles(this, branch, step, sample)
+            .flatMap(poles -> new Split(this, branch, step, sample).across(poles));
   }
 
   /** Gives each point values for the step's new symbols, within the domain of its functions. */

@@ -2,7 +2,6 @@ package dev.rankdrop.report;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.analysis.Factor;
 import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -27,8 +26,7 @@ public final class AnalysisWords {
   /** The answer in one sentence, such as {@code 2 real components: 1 healthy, 1 degenerate}. */
   public static String headline(Analysis analysis) {
     if (!analysis.factors().isEmpty()) {
-      List<Component> all = new ArrayList<>();
-      analysis.factors().stream().map(Factor::components).forEach(all::addAll);
+      List<Component> all = analysis.allComponents();
       return "%s independent subsystems with %s between them (%s)"
           .formatted(
               analysis.factors().size(), Words.count(all.size(), "real component"), tally(all));

@@ -90,10 +90,9 @@ public final class AnalysisPage {
 
   /** For each dependent equation, on which components it is. */
   private Map<String, String> dependenceRemarks() {
-    List<Component> all = new ArrayList<>(analysis.components());
-    analysis.factors().forEach(factor -> all.addAll(factor.components()));
+
     Map<String, List<String>> places = new HashMap<>();
-    for (Component component : all) {
+    for (Component component : analysis.allComponents()) {
       for (String label : AnalysisWords.dependentEquations(component)) {
         places.computeIfAbsent(label, unseen -> new ArrayList<>()).add(component.id());
       }

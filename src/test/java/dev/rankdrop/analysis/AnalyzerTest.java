@@ -1,0 +1,201 @@
+package dev.rankdrop.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rankdrop.format.ModelReader;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.Model;
+import dev.rankdrop.model.Point;
+import dev.rankdrop.rank.Evaluator;
+import dev.rankdrop.regularize.Prolongation;
+import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.structure.CaseModels;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Verdicts on models whose solutions are known in closed form. */
+class AnalyzerTest {
+  /** Each verdict is: status, degeneration, rank, and the degrees of freedom if it is regular. */
+  @ParameterizedTest
+  @CsvSource({
+    "degenerate/badly-scaled, regular none 2 1",
+    "degenerate/beam, regular none 2 2; regular numerical 1 0",
+    "degenerate/beam-irrational, regular none 2 2; regular numerical 1 0",
+    "degenerate/beam-near, regular none 2 2; regular none 2 2",
+    "degenerate/cancellation, regular symbolic 2 1",
+    "degenerate/contradiction, no-solution symbolic 1",
+    "degenerate/far-and-small, regular none 2 1; regular numerical 1 0; regular numerical 1 0",
+    "degenerate/linear-combination, regular symbolic 3 0; regular symbolic 3 0",
+    "degenerate/no-conversion, regular symbolic 1 1; regular symbolic 1 1",
+    "degenerate/one-side-fails, regular none 2 1; no-solution numerical 1",
+    "degenerate/parabola-squared, regular numerical 1 1",
+    "degenerate/redundant, underdetermined symbolic 1",
+    "degenerate/rotor-sheared, regular symbolic 2 2",
+    "degenerate/spheres, regular none 1 1; regular none 1 1",
+    "degenerate/tangent-surfaces, regular numerical 2 1",
+    "reports/power_balance, regular none 6 2; regular numerical 5 1",
+    "engineering/isosceles_slider_crank, regular none 5 2; regular none 5 2",
+    "engineering/transistor_amplifier, regular symbolic 5 5"
+  })
+  void findsEveryComponentWithItsVerdict(String name, String verdicts) {
+    Analysis analysis = analyze(CaseModels.read(name));
+
+    assertThat(analysis.coverage().isGlobal()).isTrue();
+    assertThat(verdicts(analysis)).isEqualTo(verdicts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "y' = x + z - y; z = x^3 + t; z = t | regular numerical 2 1",
+        "y' = x + z - y; (x - sin(t))^2 + z^2 = 1; z = 1 | regular numerical 2 1",
+        "x' = z; y' = z*x; x^2 + y^2 = 0 | singular numerical 2",
+        "x' + y' = z; x + y = sin(t); z = cos(t) + 1 | no-solution symbolic 2",
+        "x' + y' = z; x + y = sin(t); z = cos(t) | underdetermined symbolic 2",
+        "x' = y; x*y' + z*x = x^2; z = y | regular none 3 2; regular numerical 2 0",
+        "x'' = -z*x; y'' = -z*y - 1; sqrt(x^2 + y^2) = 1 | regular none 3 2"
+      })
+  void handlesMultipleSingularAndRedundantEquations(String equations, String verdicts) {
+    assertThat(verdicts(analyze("var x, y, z\n" + equations.replace("; ", "\n"))))
+        .isEqualTo(verdicts);
+  }
+
+  @Test
+  void theBeamNeedsTwoEmbeddingsAndStartsOnItsClosedForm() {
+    Component folded = analyze(CaseModels.read("degenerate/beam")).components().get(1);
+    Point start = folded.points().get(0);
+
+    // y1 = (sin x - 1)/5
+    assertThat(folded.embeddings()).isEqualTo(2);
+    assertThat(start.time()).isZero();
+    assertThat(
+            start.valuesOf(
+                List.of(symbol("y1", 0), symbol("y1", 1), symbol("y2", 0), symbol("y2", 2))))
+        .containsExactly(new double[] {-0.2, 0.2, 0.2, 0}, within(1e-12));
+  }
+
+  @Test
+  void aDeepEmbeddingKeepsTheSizeOfTheModel() {
+    Component only = analyze(CaseModels.read("degenerate/deep-8")).components().get(0);
+
+    assertThat(only.dof()).hasValue(0);
+    assertThat(only.system().orElseThrow().prolongation().size()).isEqualTo(8);
+  }
+
+  @Test
+  void eachOvalOfTrottsQuarticHasAPoint() {
+    Stream<Long> sectors =
+        analyze(CaseModels.read("degenerate/four-ovals")).components().get(0).points().stream()
+            .map(point -> point.valuesOf(List.of(symbol("x", 0), symbol("y", 0))))
+            .map(xy -> Math.round(Math.atan2(xy[1], xy[0]) / (Math.PI / 2)) & 3);
+
+    assertThat(sectors).contains(0L, 1L, 2L, 3L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x*y = 1", "y = 1/x"})
+  void eachSideOfAPoleHasAPoint(String hyperbola) {
+    assertThat(analyze("var x, y\nx' = x\n" + hyperbola).components().get(0).points())
+        .extracting(point -> Math.signum(point.values().get(symbol("x", 0))))
+        .contains(-1.0, 1.0);
+  }
+
+  @Test
+  void aNearDegenerationIsAWarningUnlessTheUserCountsIt() {
+    Model model = CaseModels.read("degenerate/beam-near");
+
+    assertThat(analyze(model).components()).filteredOn(c -> !c.warnings().isEmpty()).hasSize(1);
+    assertThat(
+            verdicts(Analyzer.analyze(model, AnalysisOptions.defaults().withRankTolerance(1e-4))))
+        .isEqualTo("regular none 2 2; regular numerical 1 0");
+  }
+
+  @Test
+  void aSearchThatWasNotGlobalSaysSo() {
+    Analysis analysis = analyze("var x, y\nx' = -y\nconcave: log(y) + y = sin(x) + x");
+
+    assertThat(analysis.coverage().reason()).contains("concave", "not polynomial");
+    assertThat(verdicts(analysis)).isEqualTo("regular none 2 1");
+  }
+
+  @Test
+  void aStartAtASpecialTimeIsLeftForAGenericOne() {
+    assertThat(analyze(CaseModels.read("degenerate/special-start")).components().get(0).points())
+        .allMatch(point -> point.time() > 0);
+  }
+
+  @Test
+  void independentSubsystemsAreMultipliedOutOnlyWhileThatIsShort() {
+    Analysis many = analyze(beams(7));
+
+    assertThat(analyze(beams(2)).components())
+        .extracting(c -> c.dof().getAsInt())
+        .containsExactly(4, 2, 2, 0);
+    assertThat(many.components()).isEmpty();
+    assertThat(many.factors()).hasSize(7);
+    assertThat(many.component("1*1*2*1*2*1*1").orElseThrow().dof()).hasValue(10);
+    assertThat(many.component("1*1")).isEmpty();
+  }
+
+  @Test
+  void aConditionOnADerivedValueChoosesTheBranch() {
+    Analysis analysis =
+        analyze("var x, y, z\ny = x + 2\nx' = z\n(if y > 1 then z' else z) = 1\ninit x = 0");
+
+    assertThat(analysis.components().get(0).dof()).hasValue(2);
+  }
+
+  @Test
+  void pivotsAreChosenAgainAtAPoint() {
+    Component rotor = analyze(CaseModels.read("degenerate/rotor-sheared")).components().get(0);
+    RegularSystem.Repivoted again =
+        rotor.system().orElseThrow().repivot(rotor.points().get(0)).orElseThrow();
+    Prolongation system = again.system().prolongation();
+    Map<Symbol, Double> point = again.point().valuesWithTime(system.system().time());
+
+    assertThat(system.dof()).isEqualTo(2);
+    assertThat(new Evaluator(system.allEquations(), any -> 1).at(point).relative())
+        .isLessThan(1e-12);
+  }
+
+  private static String beams(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(k -> "var u#, v#\nu#'' + v#'' + u# = sin(t)\nu#^2 = v#^2\n".replace("#", "" + k))
+        .collect(Collectors.joining());
+  }
+
+  private static String verdicts(Analysis analysis) {
+    return analysis.components().stream()
+        .map(
+            c ->
+                "%s %s %d%s"
+                    .formatted(
+                        c.status().label(),
+                        c.degeneration().label(),
+                        c.rank().value(),
+                        c.isRegular() ? " " + c.dof().getAsInt() : ""))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static Symbol symbol(String name, int order) {
+    return Symbol.named(name).withOrder(order);
+  }
+
+  private static Analysis analyze(String text) {
+    return analyze(ModelReader.parse(text));
+  }
+
+  private static Analysis analyze(Model model) {
+    return Analyzer.analyze(model, AnalysisOptions.defaults());
+  }
+}
