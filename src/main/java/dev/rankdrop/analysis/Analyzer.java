@@ -25,6 +25,7 @@ import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ConnectedParts;
+import dev.rankdrop.structure.StructurallySingularException;
 import dev.rankdrop.structure.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;

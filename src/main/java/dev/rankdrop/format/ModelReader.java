@@ -1,5 +1,6 @@
 package dev.rankdrop.format;
 
+import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.format.SourceText;
 import dev.rankdrop.model.Model;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.rankdrop.locus;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.component.Coverage;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.model.Model;
 import java.util.List;
 import java.util.Optional;
