@@ -107,6 +107,13 @@ final class ComponentSearch {
     return Optional.empty();
   }
 
+  /** The symbols of the equations that stay unmet when the guess is moved as near as it gets. */
+  Set<Symbol> suspects() {
+    Map<Symbol, Double> point = seeds.at(new Point(request.time(), request.guesses()));
+    set.land(point);
+    return set.symbolsAtFault(point, AGREEMENT);
+  }
+
   private Optional<Start> startFrom(Map<Symbol, Double> point, List<Map<Symbol, Double>> visited) {
     double residual = set.land(point);
     if (!(residual < AGREEMENT) || visited.stream().anyMatch(seen -> same(point, seen))) {

@@ -7,9 +7,11 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Shrinks conditions that cannot all be met to a few that already cannot, by dropping ever smaller
@@ -17,15 +19,16 @@ import java.util.Optional;
  * "Locating minimal infeasible constraint sets in linear programs".
  */
 record ConflictSearch(Component component, Request request, long seed) {
-  /** The number of trials times the number of variables, past which the set is left as it is. */
-  private static final int BUDGET = 20_000;
+  /** The number of trials times the squared number of variables, at which the shrinking ends. */
+  private static final long BUDGET = 200_000;
 
   /** Enough digits for a suggested value to be accepted when it is pasted back. */
   private static final MathContext DIGITS = new MathContext(12);
 
   Conflict find() {
-    List<Condition> culprits = request.conditions();
-    int trials = BUDGET / component.system().orElseThrow().prolongation().size();
+    List<Condition> culprits = suspects();
+    long size = component.system().orElseThrow().prolongation().size();
+    long trials = BUDGET / (size * size);
     for (int group = Integer.highestOneBit(culprits.size()); group > 0; group /= 2) {
       for (int end = culprits.size(); end > 0 && trials > 0; end -= group, trials--) {
         List<Condition> rest = new ArrayList<>(culprits);
@@ -36,7 +39,19 @@ record ConflictSearch(Component component, Request request, long seed) {
       }
     }
     return new Conflict(
-        component.id(), culprits.stream().map(Condition::text).toList(), remedy(culprits));
+        component.id(),
+        culprits.stream().map(Condition::text).toList(),
+        trials > 0 ? remedy(culprits) : Optional.empty());
+  }
+
+  /** The conditions on the equations that cannot be met, if those conflict by themselves. */
+  private List<Condition> suspects() {
+    Set<Symbol> symbols = new ComponentSearch(component, request, seed).suspects();
+    List<Condition> suspects =
+        request.conditions().stream()
+            .filter(condition -> !Collections.disjoint(symbols, condition.symbols()))
+            .toList();
+    return pointWith(suspects).isEmpty() ? suspects : request.conditions();
   }
 
   /** The value nearest to the last culprit's that the other culprits allow. */

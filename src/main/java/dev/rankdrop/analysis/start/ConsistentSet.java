@@ -1,7 +1,9 @@
 package dev.rankdrop.analysis.start;
 
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
 import dev.rankdrop.regularize.Prolongation;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -86,6 +89,16 @@ final class ConsistentSet {
     stages.forEach(stage -> stage.apply(point));
     restore(point);
     return whole.residualsAt(point).relative();
+  }
+
+  /** The symbols of the equations that a point misses by more than a share of their terms. */
+  Set<Symbol> symbolsAtFault(Map<Symbol, Double> point, double share) {
+    Evaluator.Result residuals = whole.residualsAt(point);
+    return Graph.symbols(
+        IntStream.range(0, equations.size())
+            .filter(i -> !(residuals.relative(i) <= share))
+            .mapToObj(equations::get)
+            .toList());
   }
 
   /** Moves a nearby point onto the set. */

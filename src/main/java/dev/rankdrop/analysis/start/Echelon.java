@@ -20,6 +20,11 @@ final class Echelon {
   /** The same for what elimination leaves of entries that were not negligible. */
   private static final double CANCELLED = 1e-12;
 
+  /** In a long row, fill that has faded to this share of the largest entry is dropped. */
+  private static final double FADED = 1e-17;
+
+  private static final int LONG_ROW = 32;
+
   /** A shorter row is preferred as long as its pivot has this share of the best one's weight. */
   private static final double PIVOT_THRESHOLD = 0.5;
 
@@ -38,6 +43,14 @@ final class Echelon {
       return sum;
     }
 
+    Row cutTo(int count) {
+      return new Row(
+          Arrays.copyOf(columns, count),
+          Arrays.copyOf(values, count),
+          Arrays.copyOf(sizes, count),
+          norm);
+    }
+
     void addTo(double[] vector, double factor) {
       for (int e = 0; e < columns.length; e++) {
         vector[columns[e]] += factor * values[e];
@@ -49,6 +62,7 @@ final class Echelon {
   private final List<List<Row>> waiting = new ArrayList<>();
 
   private final @Nullable Row[] pivotRows;
+  private final double[] scales;
 
   /**
    * Eliminates a matrix.
@@ -57,6 +71,7 @@ final class Echelon {
    */
   Echelon(SizedMatrix matrix, double[] scales) {
 
+    this.scales = scales;
     pivotRows = new Row[matrix.columnCount()];
     for (int j = 0; j < pivotRows.length; j++) {
       waiting.add(new ArrayList<>(2));
@@ -152,20 +167,23 @@ final class Echelon {
     return entry < row.columns().length ? row.columns()[entry] : Integer.MAX_VALUE;
   }
 
+  /** Files a row under its first column, without the entries that are noise. */
   private void enqueue(Row row, int count, double tolerance) {
-    int[] kept =
-        IntStream.range(0, count)
-            .filter(e -> Math.abs(row.values()[e]) > tolerance * row.sizes()[e])
-            .toArray();
-    if (kept.length > 0) {
-      waiting
-          .get(row.columns()[kept[0]])
-          .add(
-              new Row(
-                  Arrays.stream(kept).map(e -> row.columns()[e]).toArray(),
-                  Arrays.stream(kept).mapToDouble(e -> row.values()[e]).toArray(),
-                  Arrays.stream(kept).mapToDouble(e -> row.sizes()[e]).toArray(),
-                  row.norm()));
+    double faded = 0;
+    for (int e = 0; count > LONG_ROW && e < count; e++) {
+      faded = Math.max(faded, FADED * Math.abs(row.values()[e]) * scales[row.columns()[e]]);
+    }
+    int kept = 0;
+    for (int e = 0; e < count; e++) {
+      double magnitude = Math.abs(row.values()[e]);
+      if (magnitude > tolerance * row.sizes()[e] && magnitude * scales[row.columns()[e]] >= faded) {
+        row.columns()[kept] = row.columns()[e];
+        row.values()[kept] = row.values()[e];
+        row.sizes()[kept++] = row.sizes()[e];
+      }
+    }
+    if (kept > 0) {
+      waiting.get(row.columns()[0]).add(row.cutTo(kept));
     }
   }
 }
