@@ -49,6 +49,7 @@ final class Conditions {
   private static final int LARGEST_BORDER_ENTRY = 1000;
 
   private final Family family;
+  private final OpenEmbedding embedding;
   private final RandomGenerator random;
   private final Set<Condition> found = new LinkedHashSet<>();
   private int deficiency;
@@ -56,6 +57,7 @@ final class Conditions {
   /** Begins with the conditions for the model as written, on components of full rank. */
   Conditions(Family family) {
     this.family = family;
+    embedding = new OpenEmbedding(family);
     random = new SplittableRandom(family.solving().seed());
     addBlocks(family.generic(), 0, true);
   }
@@ -86,7 +88,7 @@ final class Conditions {
             .flatMap(behaviour -> behaviour.parts().stream())
             .anyMatch(part -> part.component().embeddings() > 0);
     if (deficiency == 0 && (needed > 0 || embeds)) {
-      family.componentsOverAllValues().forEach(this::addEmbedded);
+      embedding.components().forEach(this::addEmbedded);
       needed = Math.max(needed, 1);
     }
     while (deficiency < needed) {
@@ -102,7 +104,7 @@ final class Conditions {
         dependency.terms().forEach(term -> clues.add(term.multiplier()));
       }
     }
-    for (Expression clue : constantParameters(clues)) {
+    for (Expression clue : embedding.inParameters(clues)) {
       factors(clue).stream()
           .filter(factor -> family.free().containsAll(Graph.symbols(factor)))
           .forEach(factor -> add(family.generic(), factor, factor, false));
@@ -120,7 +122,7 @@ final class Conditions {
     DaeSystem enlarged = regular.prolongation().system();
     List<Symbol> variables = new ArrayList<>(enlarged.variables());
     variables.removeAll(family.free());
-    List<Expression> residuals = new ArrayList<>(constantParameters(enlarged.residuals()));
+    List<Expression> residuals = new ArrayList<>(embedding.inParameters(enlarged.residuals()));
     residuals.removeIf(Expression::isZero);
     if (residuals.size() != variables.size()) {
       return; // The component fixes a parameter, and its hidden constraint has told which value.
@@ -130,22 +132,12 @@ final class Conditions {
       Prolongation system =
           Prolongation.of(Structure.of(new DaeSystem(family.time(), variables, residuals, labels)));
       addBlocks(system, 0, false);
-      for (Expression pivot : constantParameters(regular.pivots())) {
+      for (Expression pivot : embedding.inParameters(regular.pivots())) {
         factors(pivot).forEach(factor -> add(system, factor, factor, false));
       }
     } catch (StructurallySingularException fixesAParameter) {
       // As above, with the equation that kept the parameter constant still in place.
     }
-  }
-
-  private List<Expression> constantParameters(List<Expression> expressions) {
-    Map<Symbol, Expression> zeros = new HashMap<>();
-    for (Symbol symbol : Graph.symbols(expressions)) {
-      if (symbol.order() > 0 && family.free().contains(symbol.withOrder(0))) {
-        zeros.put(symbol, Constant.ZERO);
-      }
-    }
-    return new Substitution(zeros).apply(expressions);
   }
 
   private void addBlocks(Prolongation system, int border, boolean conclusive) {

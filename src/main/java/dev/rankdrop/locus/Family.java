@@ -1,5 +1,6 @@
 package dev.rankdrop.locus;
 
+import java.util.Arrays;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
@@ -40,6 +41,9 @@ final class Family {
   /** The relative uncertainty that an analysis allows a computed value. */
   private static final double ROUNDED_RANK_TOLERANCE = 1e-10;
 
+  /** With more variables than this, symbolic work on the whole model is avoided. */
+  private static final int LARGE = 40;
+
   private final Model model;
   private final List<ParameterRange> ranges;
   private final List<Symbol> free = new ArrayList<>();
@@ -64,6 +68,14 @@ final class Family {
       }
     }
     generic = Prolongation.of(Structure.of(with(List.copyOf(free)).system()));
+  }
+
+  boolean isLarge() {
+    return model.variables().size() > LARGE;
+  }
+
+  Model model() {
+    return model;
   }
 
   List<ParameterRange> ranges() {
@@ -128,36 +140,10 @@ final class Family {
     return behaviours.computeIfAbsent(values, this::analyse);
   }
 
-  /**
-   * The components of the model in which the free parameters are variables that do not change. The
-   * hidden constraints that this reveals hold for all values at once.
-   */
-  List<Component> componentsOverAllValues() {
-    Model open = with(List.copyOf(free));
-    Substitution binding = open.binding();
-    Substitution own = model.binding();
-    List<Equation> equations = new ArrayList<>(open.mapEquations(binding::apply).equations());
-    List<Assignment> guesses = new ArrayList<>();
-    Stream.concat(model.guesses().stream(), model.inits().stream())
-        .forEach(given -> guesses.add(new Assignment(given.symbol(), own.apply(given.value()))));
-    for (int i = 0; i < free.size(); i++) {
-      equations.add(new Equation(free.get(i).name(), free.get(i).withOrder(1), Constant.ZERO));
-      guesses.add(new Assignment(free.get(i), Constant.ofDouble(ranges.get(i).near(0.618))));
-    }
-    Model enlarged =
-        new Model(
-            model.name(),
-            time(),
-            own.apply(model.start()),
-            own.apply(model.stop()),
-            List.of(),
-            Stream.concat(model.variables().stream(), free.stream()).toList(),
-            equations,
-            List.of(),
-            guesses,
-            List.of());
+  /** The components of a model that is derived from this one. */
+  List<Component> componentsOf(Model derived) {
     Analysis analysis =
-        Analyzer.analyze(enlarged, options.withCharacteristics(AnalysisOptions.When.NEVER));
+        Analyzer.analyze(derived, options.withCharacteristics(AnalysisOptions.When.NEVER));
     noteCoverage(analysis);
     return Behaviour.componentsOf(analysis);
   }
@@ -179,7 +165,9 @@ final class Family {
     double[] numbers = values.stream().mapToDouble(RealKernel::valueOf).toArray();
     boolean exact = !Values.isRounded(values);
     try {
-      Model instance = with(values);
+      // Exact elimination with pi in it is too costly for a large model.
+      Model instance =
+          with(exact || !isLarge() ? values : Arrays.stream(numbers).<Expression>mapToObj(Constant::ofDouble).toList());
       if (!isDefined(instance)) {
         return Optional.empty();
       }
@@ -215,7 +203,8 @@ final class Family {
     failedPaths += analysis.coverage().failedPaths();
   }
 
-  private Model with(List<Expression> values) {
+  /** The model with expressions in place of the values of the free parameters. */
+  Model with(List<Expression> values) {
     List<Assignment> parameters = new ArrayList<>();
     for (Assignment given : model.parameters()) {
       int index = free.indexOf(given.symbol());
