@@ -1,6 +1,5 @@
 package dev.rankdrop.locus;
 
-import java.util.Arrays;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
@@ -17,7 +16,6 @@ import dev.rankdrop.homotopy.format.Spelling;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.model.DaeSystem;
-import dev.rankdrop.model.Equation;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Switches;
 import dev.rankdrop.rank.Scales;
@@ -25,6 +23,7 @@ import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.StructurallySingularException;
 import dev.rankdrop.structure.Structure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A model in which some parameters are free, and those defined by them follow. */
 final class Family {
@@ -167,7 +165,10 @@ final class Family {
     try {
       // Exact elimination with pi in it is too costly for a large model.
       Model instance =
-          with(exact || !isLarge() ? values : Arrays.stream(numbers).<Expression>mapToObj(Constant::ofDouble).toList());
+          with(
+              exact || !isLarge()
+                  ? values
+                  : Arrays.stream(numbers).<Expression>mapToObj(Constant::ofDouble).toList());
       if (!isDefined(instance)) {
         return Optional.empty();
       }

@@ -1,21 +1,22 @@
 package dev.rankdrop.locus;
 
-import java.util.ArrayList;
-import dev.rankdrop.model.Assignment;
-import org.hipparchus.fraction.BigFraction;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.homotopy.expression.Constant;
-import dev.rankdrop.model.Equation;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
+import dev.rankdrop.homotopy.expression.Operator;
+import dev.rankdrop.homotopy.expression.Substitution;
+import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.model.Assignment;
+import dev.rankdrop.model.Equation;
+import dev.rankdrop.model.Model;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.rankdrop.model.Model;
-import dev.rankdrop.homotopy.expression.Operator;
 import java.util.stream.Stream;
-import dev.rankdrop.homotopy.expression.Substitution;
-import dev.rankdrop.homotopy.expression.Symbol;
+import org.hipparchus.fraction.BigFraction;
+
 /**
  * Embeds a model while leaving the values of its free parameters open, so that the hidden
  * constraints hold for all values at once.
@@ -68,7 +69,8 @@ final class OpenEmbedding {
     List<Symbol> free = family.free();
     Substitution own = model.binding();
     Model open = family.with(List.copyOf(free));
-    List<Equation> equations = new ArrayList<>(open.mapEquations(open.binding()::apply).equations());
+    List<Equation> equations =
+        new ArrayList<>(open.mapEquations(open.binding()::apply).equations());
     List<Assignment> guesses = new ArrayList<>();
     Stream.concat(model.guesses().stream(), model.inits().stream())
         .forEach(given -> guesses.add(new Assignment(given.symbol(), own.apply(given.value()))));

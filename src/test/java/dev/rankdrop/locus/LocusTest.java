@@ -57,6 +57,16 @@ class LocusTest {
   }
 
   @Test
+  void embedsALargeModelWithoutMakingTheParameterAVariable() {
+    StringBuilder model =
+        new StringBuilder("param p = 1; var x, y; x' + y' + x = 0; x' + y' + p*y = sin(t)");
+    IntStream.range(0, 40).forEach(i -> model.append("; var z%d; z%1$d' = x".formatted(i)));
+    Locus locus = locus(model.toString(), "p=-3..3");
+    assertValues(locus, -1);
+    assertThat(locus.coverage().reason()).contains("large");
+  }
+
+  @Test
   void findsAFurtherLossOfRankOfASingularJacobian() {
     String model =
         "param p = 3; var x, y, z; x' + y' + z' = x; x' + y' + z' = y + 1; x' + y' + (p - 1)*z' = z";
