@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What an analysis finds at one point of the parameter space.
@@ -54,7 +53,7 @@ public record Behaviour(double[] values, Optional<Structure> structure, List<Par
         new Linearization(
             generic.topBlock(), generic.leadingDerivatives(), family.scales(generic.system()));
     List<Part> parts = new ArrayList<>();
-    for (Component component : componentsOf(analysis)) {
+    for (Component component : analysis.allComponents()) {
       OptionalInt rank =
           component.points().stream()
               .limit(3)
@@ -69,14 +68,6 @@ public record Behaviour(double[] values, Optional<Structure> structure, List<Par
 
   static Behaviour structurallySingular(double[] values) {
     return new Behaviour(values, Optional.empty(), List.of());
-  }
-
-  /** The components, or those of the subsystems where there are too many to multiply out. */
-  static List<Component> componentsOf(Analysis analysis) {
-    return Stream.concat(
-            analysis.components().stream(),
-            analysis.factors().stream().flatMap(factor -> factor.components().stream()))
-        .toList();
   }
 
   /** Whether the model has no real component at all. */

@@ -143,7 +143,7 @@ final class Family {
     Analysis analysis =
         Analyzer.analyze(derived, options.withCharacteristics(AnalysisOptions.When.NEVER));
     noteCoverage(analysis);
-    return Behaviour.componentsOf(analysis);
+    return analysis.allComponents();
   }
 
   /** Records why a value may have been missed. */
