@@ -31,6 +31,9 @@ final class Approach {
   /** The condition number, or else the size, up to which a steady pole is followed. */
   private static final double POLE_CONDITION = 1e12;
 
+  /** A pole that lasts to here counts even if it wavers later, as rounded coefficients make it. */
+  private static final double LATE_CONDITION = 1e9;
+
   private static final double INFINITE_SIZE = 1e20;
 
   /** The relative speeds at which a path is near its end, and at which it has come to rest. */
@@ -68,6 +71,8 @@ final class Approach {
   private int stepsSinceMilestone;
   private boolean sawPole;
 
+  private boolean sawLatePole;
+
   Approach(Workspace space, Series series, PuiseuxSeries puiseux, int lane) {
     this.space = space;
     this.series = series;
@@ -78,6 +83,7 @@ final class Approach {
 
   void reset() {
     checkpointTime = 0;
+    sawLatePole = false;
     milestone = 1;
     stepsSinceMilestone = 0;
     sawPole = false;
@@ -92,6 +98,7 @@ final class Approach {
     }
     boolean hasPole = puiseux.hasPole(1, STEADY_DRIFT);
     sawPole |= hasPole;
+    sawLatePole |= hasPole && condition > LATE_CONDITION;
     boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
     if (!hasBegun() || (isEasy && !isExtended)) {
       space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
@@ -122,7 +129,7 @@ final class Approach {
 
   /** Whether the last points say that the path goes to infinity. */
   boolean diverges() {
-    return sawPole || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT);
+    return sawPole || sawLatePole || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT);
   }
 
   ComplexVector checkpoint() {

@@ -18,9 +18,10 @@ final class RootJudge {
   /** How far the point is moved. Roots that are less than about ten times this apart are one. */
   private static final double PROBE = 1e-9;
 
-  /** How much of the move may remain after the step back. */
+  /** How much of the move may remain after each step back. */
   private static final double LARGEST_REMAINDER = 0.05;
 
+  private static final int STEPS_BACK = 3;
   private static final double CONVERGED_UPDATE = 1e-3 * PROBE;
   private static final double WORST_CONDITION = 1e14;
   private static final double LAST_BIT = 2e-16;
@@ -58,7 +59,7 @@ final class RootJudge {
       space.lu.estimateCondition(norm, space.weights);
       double condition = Math.max(1, space.root(norm, 0));
       double remainder = probe();
-      if (condition <= WORST_CONDITION && remainder <= LARGEST_REMAINDER) {
+      if (condition <= WORST_CONDITION && !Double.isNaN(remainder)) {
         ComplexVector refined = kernel.read(space.point, 0, space.unknowns);
         double accuracy = LAST_BIT + lastUpdate * remainder;
         return new PathEnd(PathEnd.Status.REGULAR, refined, accuracy, condition, 1, steps);
@@ -103,7 +104,10 @@ final class RootJudge {
     return space.root(norm, 0);
   }
 
-  /** The share of a small move that one Newton step fails to undo. */
+  /**
+   * The share of a small move that Newton steps fail to undo, or NaN if they do not lead back. Near
+   * an ill-conditioned root the first step overshoots along the weak direction, so a few may follow.
+   */
   private double probe() {
     kernel.copy(root, space.point, space.unknowns);
     for (int i = 0; i < space.unknowns; i++) {
@@ -114,10 +118,18 @@ final class RootJudge {
           kernel.re(root + i, 0) + move * space.lu.probeRe(i),
           kernel.im(root + i, 0) + move * space.lu.probeIm(i));
     }
-    step();
-    kernel.subtractMultiple(space.point, root, CompiledSystem.ONE, space.unknowns);
-    space.measure(norm, space.point);
+    double remainder = Double.NaN;
+    double allowed = LARGEST_REMAINDER;
+    for (int back = 0; back < STEPS_BACK && Double.isNaN(remainder); back++) {
+      step();
+      kernel.copy(update, space.point, space.unknowns);
+      kernel.subtractMultiple(update, root, CompiledSystem.ONE, space.unknowns);
+      space.measure(norm, update);
+      double share = space.root(norm, 0) / PROBE;
+      remainder = share <= allowed ? share : Double.NaN;
+      allowed *= LARGEST_REMAINDER;
+    }
     kernel.copy(space.point, root, space.unknowns);
-    return space.root(norm, 0) / PROBE;
+    return remainder;
   }
 }

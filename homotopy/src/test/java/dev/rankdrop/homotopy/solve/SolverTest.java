@@ -135,6 +135,15 @@ class SolverTest {
   }
 
   @Test
+  void anIllConditionedRootIsStillRegular() {
+    // Two circles that differ by 1e-10 times a line meet where that line cuts them.
+    SolveResult result = solve("x^2 + y^2 - 25; x^2 + y^2 - 25 + 1e-10*(x - y - 1);");
+
+    assertThat(firstCoordinates(result.real()))
+        .containsExactly(new double[] {-3, 4}, within(1e-12));
+  }
+
+  @Test
   void callsNoPointOfACurveRegular() {
     SolveResult result = solve("(x^2 + y^2 - 1)*(x - 3); (x^2 + y^2 - 1)*(y - 4);");
 
