@@ -50,6 +50,12 @@ final class Harvest {
         total, census.diverged(), excess, failed, census.retracked(), census.steps());
   }
 
+  /** Whether this has more regular roots than another, or as many with fewer failed paths. */
+  boolean isBetterThan(Harvest other) {
+    int lead = regular.size() - other.regular.size();
+    return lead > 0 || (lead == 0 && failed < other.failed);
+  }
+
   private void gather(List<PathEnd> ends) {
     int[] first = Coincidence.firstAtSameRoot(ends);
     int[] arrivals = new int[first.length];

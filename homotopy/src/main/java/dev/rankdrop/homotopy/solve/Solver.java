@@ -65,6 +65,7 @@ public final class Solver {
     return solve(new PolynomialSystem(system.unknowns(), equations), shapes, options);
   }
 
+  /** Solves, and if paths fail in spite of all care, once more along altogether different ones. */
   private static SolveResult solve(
       PolynomialSystem system, List<Shape> shapes, SolveOptions options) {
     RandomGenerator random = new SplittableRandom(options.seed());
@@ -75,8 +76,11 @@ public final class Solver {
     StartSystem start =
         new StartChoice(square, isSquare ? shapes : Shape.of(square), options, random.nextLong())
             .choose();
-    Census census = track(start, square, options, random);
-    Harvest harvest = new Harvest(system, scaled, scaling, census);
+    Harvest harvest = new Harvest(system, scaled, scaling, track(start, square, options, random));
+    if (harvest.counts().failed() > 0) {
+      Harvest second = new Harvest(system, scaled, scaling, track(start, square, options, random));
+      harvest = second.isBetterThan(harvest) ? second : harvest;
+    }
     return new SolveResult(
         system.unknowns(), harvest.solutions(), harvest.counts(), start.kind(), options.seed());
   }

@@ -44,6 +44,11 @@ final class Approach {
   /** A slow path may yet leave, by a term ε/t; this is the ε that rounding errors would explain. */
   private static final double NO_DEPARTURE = 1e-15;
 
+  /** A path that seems not to move at all is watched down to the settled time. */
+  private static final double INVISIBLE_MOTION = 1e-14;
+
+  private static final double SETTLED_TIME = 1e-40;
+
   /** How steady the exponent of a pole must be: in general, and for a large one that is stuck. */
   private static final double STEADY_DRIFT = 0.02;
 
@@ -64,6 +69,8 @@ final class Approach {
   private final int checkpoint;
 
   private double checkpointTime;
+  private double checkpointMotion;
+  private double lastMotion;
 
   /** The time that counts as progress, and what has been seen since the last such time. */
   private double milestone;
@@ -83,6 +90,7 @@ final class Approach {
 
   void reset() {
     checkpointTime = 0;
+    lastMotion = 0;
     sawLatePole = false;
     milestone = 1;
     stepsSinceMilestone = 0;
@@ -100,11 +108,14 @@ final class Approach {
     sawPole |= hasPole;
     sawLatePole |= hasPole && condition > LATE_CONDITION;
     boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
-    if (!hasBegun() || (isEasy && !isExtended)) {
+    // A path that gathers speed still has branch points ahead, which no circle may enclose.
+    boolean speedsUp = condition < HARD_CONDITION && puiseux.motion() > checkpointMotion;
+    if (!hasBegun() || speedsUp || (isEasy && !isExtended)) {
       space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
       checkpointTime = time;
+      checkpointMotion = Math.max(puiseux.motion(), NO_MOTION);
     }
-    if (puiseux.motion() < NO_MOTION && puiseux.motion() * time < NO_DEPARTURE) {
+    if (comesToRest(time)) {
       return Advice.AT_REST;
     }
     boolean canGoOn =
@@ -112,6 +123,13 @@ final class Approach {
             && puiseux.poleSize() < INFINITE_SIZE
             && time > LEAST_TIME;
     return !canGoOn ? Advice.STOP : isEasy || hasPole ? Advice.GO_ON : Advice.EXTEND;
+  }
+
+  private boolean comesToRest(double time) {
+    double motion = puiseux.motion();
+    boolean slowsDown = motion <= lastMotion && (motion > INVISIBLE_MOTION || time < SETTLED_TIME);
+    lastMotion = motion;
+    return slowsDown && motion < NO_MOTION && motion * time < NO_DEPARTURE;
   }
 
   /** Counts a step, and says when too many have passed without progress; then counts anew. */

@@ -4,8 +4,10 @@ import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.track.PathEnd.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,19 +27,22 @@ final class Campaign {
   private final PathSource source;
   private final long paths;
   private final TrackOptions options;
-  private final boolean keepsDiverged;
+
+  /** Whether the paths are all that the homotopy has; then those that diverge are only counted. */
+  private final boolean isWholeSystem;
+
   private final SortedMap<Long, Attempt> attempts = new TreeMap<>();
   private long done;
   private long retracked;
   private long steps;
 
   Campaign(
-      Fleet fleet, PathSource source, long paths, TrackOptions options, boolean keepsDiverged) {
+      Fleet fleet, PathSource source, long paths, TrackOptions options, boolean isWholeSystem) {
     this.fleet = fleet;
     this.source = source;
     this.paths = paths;
     this.options = options;
-    this.keepsDiverged = keepsDiverged;
+    this.isWholeSystem = isWholeSystem;
   }
 
   Census run() {
@@ -55,7 +60,11 @@ final class Campaign {
         ends.add(attempt.end());
       }
       int[] first = Coincidence.firstAtSameRoot(ends);
-      if (!retrack(latest, suspects(ends, first))) {
+      boolean[] suspect = suspects(ends, first);
+      if (isWholeSystem) {
+        markBrokenCycles(latest, first, suspect);
+      }
+      if (!retrack(latest, suspect)) {
         return new Census(withoutRepeats(ends, first), paths - ends.size(), retracked, steps);
       }
     }
@@ -69,6 +78,27 @@ final class Campaign {
       suspect[first[i]] |= repeats;
     }
     return suspect;
+  }
+
+  /**
+   * Paths reach a singular root in whole cycles. Where those with winding number m are not a
+   * multiple of m, one has jumped in or out, and all get a second, more careful attempt.
+   */
+  private void markBrokenCycles(List<Attempt> latest, int[] first, boolean[] suspect) {
+    Map<List<Integer>, List<Integer>> cycles = new HashMap<>();
+    for (int i = 0; i < first.length; i++) {
+      int winding = latest.get(i).end().winding();
+      if (winding > 1) {
+        cycles.computeIfAbsent(List.of(first[i], winding), key -> new ArrayList<>()).add(i);
+      }
+    }
+    for (List<Integer> members : cycles.values()) {
+      for (int i : members) {
+        Attempt attempt = latest.get(i);
+        suspect[i] |=
+            members.size() % attempt.end().winding() != 0 && attempt.care() == options.care();
+      }
+    }
   }
 
   /** Tracks again the suspects that have had the least care; false if all have had the utmost. */
@@ -107,7 +137,7 @@ final class Campaign {
               ? ends.next()
               : PathEnd.rootless(Status.FAILED, ComplexVector.EMPTY, 0);
       steps += end.steps();
-      if (keepsDiverged || end.status() != Status.DIVERGED) {
+      if (!isWholeSystem || end.status() != Status.DIVERGED) {
         attempts.put(chunk[i], new Attempt(chunk[i], care, end));
       } else {
         attempts.remove(chunk[i]);

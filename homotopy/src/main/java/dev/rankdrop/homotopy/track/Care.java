@@ -2,7 +2,7 @@ package dev.rankdrop.homotopy.track;
 
 /** How much speed a tracker gives up for safety. A path that goes wrong moves to the next level. */
 public enum Care {
-  NORMAL(0.6, 0.02, 2_000),
+  NORMAL(0.6, 0.0125, 2_000),
   HIGH(0.25, 1e-3, 10_000),
   /** The shortest steps, with residuals in double-double precision all the way. */
   UTMOST(0.1, 1e-4, 40_000);

@@ -42,6 +42,10 @@ final class CauchyEndgame {
   /** The distance, beyond its estimated error, within which a mean must have a root. */
   private static final double ROOT_MARGIN = 1e-10;
 
+  /** How far the end can be from where the path came to rest, relative to its size. */
+  private static final double REST_DISTANCE = 1e-5;
+
+  private final ComplexVector rest;
   private final double[] sum;
   private ComplexVector first = ComplexVector.EMPTY;
   private ComplexVector lastMean = ComplexVector.EMPTY;
@@ -55,7 +59,9 @@ final class CauchyEndgame {
   private double error = Double.POSITIVE_INFINITY;
   private int winding;
 
-  CauchyEndgame(int unknowns) {
+  /** An endgame for a path that came to rest at the given point, which is empty if it did not. */
+  CauchyEndgame(int unknowns, ComplexVector rest) {
+    this.rest = rest;
     sum = new double[2 * unknowns];
   }
 
@@ -105,7 +111,8 @@ final class CauchyEndgame {
       sum[i] /= samples;
     }
     ComplexVector mean = ComplexVector.of(sum);
-    if (lastMean.size() > 0 && mean.distance(lastMean) < error) {
+    boolean isPlausible = rest.distance(mean) <= REST_DISTANCE * Math.max(1, rest.norm());
+    if (isPlausible && lastMean.size() > 0 && mean.distance(lastMean) < error) {
       estimate = mean;
       error = mean.distance(lastMean);
       winding = samples / SAMPLES_PER_TURN;

@@ -7,7 +7,7 @@ public interface Monitor {
   /** Ignores progress and never cancels. */
   Monitor NONE = new Monitor() {};
 
-  /** Told how many paths have ended, by one thread at a time. */
+  /** Told how many paths have ended, by one thread at a time. A new run counts from one again. */
   default void progress(long done, long total) {}
 
   /** Asked often, from any thread; true ends the calculation. */

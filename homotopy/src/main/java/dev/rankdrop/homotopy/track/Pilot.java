@@ -29,6 +29,9 @@ final class Pilot {
 
   private static final double LONGEST_APPROACH = 6;
 
+  /** The longest step that stands, as a multiple of the radius of convergence at its end. */
+  private static final double LONGEST_IN_HINDSIGHT = 3;
+
   /** The radius of convergence, relative to t, at which an approaching path tries to land. */
   private static final double LANDING_RADIUS = 5;
 
@@ -90,7 +93,7 @@ final class Pilot {
     this.lane = lane;
     puiseux = new PuiseuxSeries(space, series, lane);
     approach = new Approach(space, series, puiseux, lane);
-    cauchy = new CauchyEndgame(0);
+    cauchy = new CauchyEndgame(0, ComplexVector.EMPTY);
   }
 
   void begin(PathStart start, Care care) {
@@ -168,6 +171,9 @@ final class Pilot {
 
   /** Keeps the lane's series unless the step gave a new one; at t = 0 there is none to be had. */
   void settle() {
+    if (phase == Phase.CRUISE && nextModulus > 0 && oversteps()) {
+      correction.state = State.REJECTED;
+    }
     boolean converged = correction.state == State.CONVERGED;
     if (converged && nextModulus == 0) {
       touchdown = space.kernel.read(space.point, lane, space.unknowns);
@@ -175,6 +181,13 @@ final class Pilot {
     if (!converged || nextModulus == 0) {
       series.reject(lane);
     }
+  }
+
+  /**
+   * Whether the step, seen from its end, has passed close to a singularity that was not foreseen.
+   */
+  private boolean oversteps() {
+    return modulus - nextModulus > LONGEST_IN_HINDSIGHT * nextModulus * series.newRadius(lane);
   }
 
   private void aimCruise() {
@@ -262,7 +275,7 @@ final class Pilot {
       case AT_REST -> {
         end = judge.regularRoot(series.point(lane), parameters, steps);
         if (end == null) {
-          startCircles();
+          startCircles(series.point(lane));
         }
       }
     }
@@ -277,12 +290,12 @@ final class Pilot {
     } else if (approach.diverges()) {
       end = PathEnd.rootless(Status.DIVERGED, series.point(lane), steps);
     } else {
-      startCircles();
+      startCircles(ComplexVector.EMPTY);
     }
   }
 
-  private void startCircles() {
-    cauchy = new CauchyEndgame(space.unknowns);
+  private void startCircles(ComplexVector rest) {
+    cauchy = new CauchyEndgame(space.unknowns, rest);
     isExtended = true;
     wayLeft = 0;
     enter(Phase.CIRCLE);

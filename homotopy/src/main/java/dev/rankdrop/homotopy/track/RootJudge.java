@@ -106,7 +106,8 @@ final class RootJudge {
 
   /**
    * The share of a small move that Newton steps fail to undo, or NaN if they do not lead back. Near
-   * an ill-conditioned root the first step overshoots along the weak direction, so a few may follow.
+   * an ill-conditioned root the first step overshoots along the weak direction, so a few may
+   * follow.
    */
   private double probe() {
     kernel.copy(root, space.point, space.unknowns);

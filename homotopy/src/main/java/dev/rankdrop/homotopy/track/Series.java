@@ -26,6 +26,7 @@ final class Series {
   private final int norms;
   private final int overlap;
   private final int factors;
+  private final int newNorms;
   private final int condition;
 
   Series(Workspace space) {
@@ -36,6 +37,7 @@ final class Series {
     norms = kernel.allocate(ORDER + 1);
     overlap = kernel.allocate(1);
     factors = kernel.allocate(ORDER + 1);
+    newNorms = kernel.allocate(2);
     condition = kernel.allocate(1);
   }
 
@@ -86,9 +88,16 @@ final class Series {
       kernel.run(space.system.taylorProgram(k));
       space.lu.solve(space.system.coefficient(k));
     }
+    space.measure(newNorms, space.system.coefficient(ORDER - 1));
+    space.measure(newNorms + 1, space.system.coefficient(ORDER));
     if (withCondition) {
       space.lu.estimateCondition(condition, space.weights);
     }
+  }
+
+  /** The radius of convergence at the point just expanded, before it is accepted. */
+  double newRadius(int lane) {
+    return (space.root(newNorms, lane) + NOISE) / space.root(newNorms + 1, lane);
   }
 
   /** Makes the coming {@link #accept} leave this lane as it is. */

@@ -6,7 +6,7 @@ package dev.rankdrop.homotopy.track;
  */
 final class StepSize {
   /** A step is rejected when it does this many times worse than was aimed at. */
-  static final double SLACK = 5;
+  static final double SLACK = 4;
 
   private static final double MOST_GROWTH = 2;
   private static final double SAFETY = 0.9;

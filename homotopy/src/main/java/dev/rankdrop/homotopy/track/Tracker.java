@@ -36,12 +36,12 @@ public final class Tracker {
           }
           return chosen;
         };
-    return new Campaign(fleet, source, starts.size(), options, true).run().ends();
+    return new Campaign(fleet, source, starts.size(), options, false).run().ends();
   }
 
-  /** Tracks the given number of paths in memory proportional to those that do not diverge. */
+  /** Tracks all the homotopy's paths, in memory proportional to those that do not diverge. */
   public Census track(PathSource source, long paths) {
-    return new Campaign(fleet, source, paths, options, false).run();
+    return new Campaign(fleet, source, paths, options, true).run();
   }
 
   /** The regular root at t = 0 to which Newton's method converges quickly from a point, if any. */

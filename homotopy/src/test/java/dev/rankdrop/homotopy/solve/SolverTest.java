@@ -92,6 +92,16 @@ class SolverTest {
   }
 
   @Test
+  void aStartRootNearAMultipleRootIsNotTakenForIt() {
+    PolynomialSystem system = SystemReader.parse("(x - 1)^7;");
+    for (long seed = 1; seed <= 40; seed++) {
+      assertThat(Solver.solve(system, OPTIONS.withSeed(seed)).solutions())
+          .extracting(Solution::multiplicity)
+          .containsExactly(7);
+    }
+  }
+
+  @Test
   void findsTheTripleRootOfGriewankAndOsborne() {
     SolveResult result = solve("29/16*x^3 - 2*x*y; y - x^2;");
 
