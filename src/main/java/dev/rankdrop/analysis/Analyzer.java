@@ -50,7 +50,10 @@ public final class Analyzer {
   /** A regular component whose rank has less margin than this gets a warning. */
   private static final double THIN_MARGIN = 1e-5;
 
-  private final Model model;
+  /** In a larger model even small subsystems get characteristic values on request only. */
+private static final int MAX_CHECKED_VARIABLES = 256;
+
+private final Model model;
   private final AnalysisOptions options;
   private final SearchSettings settings;
   private final Set<String> gaps = new LinkedHashSet<>();
@@ -249,7 +252,7 @@ public final class Analyzer {
     return options.rankTolerance() == 0
         && switch (options.characteristics()) {
           case NEVER -> false;
-          case IF_SMALL -> Characteristics.isSmall(system);
+          case IF_SMALL -> model.variables().size() <= MAX_CHECKED_VARIABLES && Characteristics.isSmall(system);
           case ALWAYS -> true;
         };
   }

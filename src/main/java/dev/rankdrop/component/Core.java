@@ -20,7 +20,10 @@ final class Core {
   /** The most points that a component gets from combining the points of independent searches. */
   private static final int MAX_POINTS = 256;
 
-  private final Survey survey;
+  /** A large system gets fewer, since each point takes every step. */
+private static final int MAX_SOLVES = 16_384;
+
+private final Survey survey;
   private final Scheme scheme;
   private final Sample before;
   private final Set<Symbol> symbols;
@@ -56,7 +59,7 @@ final class Core {
     List<Map<Symbol, Double>> others =
         before.points().stream().map(apart::searched).distinct().toList();
     int combinations = found.size() * others.size();
-    boolean all = combinations <= MAX_POINTS;
+    boolean all = others.size() == 1 || combinations <= Math.min(MAX_POINTS, MAX_SOLVES / scheme.steps().size());
     if (!all) {
       survey.addGap("there are too many combinations of real pieces to give each a point");
     }

@@ -25,7 +25,7 @@ final class GlobalSearch {
   /** Where the distance may have more critical points than this, Newton's method stands in. */
   private static final double MAX_CRITICAL_POINTS = 1200;
 
-  private static final int MAX_UNKNOWNS = 40;
+  static final int MAX_UNKNOWNS = 40;
 
   /**
    * The outcome of a search.

@@ -99,7 +99,8 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
         .reduce(Constant.ONE, Expression::times);
   }
 
-  private static boolean hasRealZero(
+  /** False only if that is sure. */
+private static boolean hasRealZero(
       Expression determinant, Walk walk, Branch branch, Sample sample) {
     Survey survey = walk.search().survey();
     List<Symbol> unknowns = survey.unknownsOf(List.of(determinant));
@@ -107,7 +108,8 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
       return false;
     }
     List<Expression> earlier = Scheme.equationsOf(walk.scheme().stepsBehind(unknowns));
-    Map<Expression, Expression> own = new HashMap<>();
+    if (earlier.size() > GlobalSearch.MAX_UNKNOWNS) { return true; }
+Map<Expression, Expression> own = new HashMap<>();
     sample
         .rounded()
         .forEach((row, equation) -> own.put(branch.system().derivative(row, 0), equation));

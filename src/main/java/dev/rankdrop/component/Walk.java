@@ -107,8 +107,10 @@ final class Walk {
       return new Split(this, branch, step, sample).nonlinear();
     }
     RankDrop drop = RankDrop.of(this, branch, step, sample);
-    if (drop.possible()) {
-      return new Split(this, branch, step, sample).linear(drop);
+    if (sample.cores().size() >= MAX_SEARCHED_STEPS) {
+if (drop.possible()) { survey.addGap("there are too many blocks whose Jacobian can be singular to search each"); }
+return Optional.empty(); }
+if (drop.possible()) { return new Split(this, branch, step, sample).linear(drop);
     }
     return provisional
         ? Optional.empty()
