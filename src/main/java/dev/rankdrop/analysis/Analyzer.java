@@ -51,9 +51,9 @@ public final class Analyzer {
   private static final double THIN_MARGIN = 1e-5;
 
   /** In a larger model even small subsystems get characteristic values on request only. */
-private static final int MAX_CHECKED_VARIABLES = 256;
+  private static final int MAX_CHECKED_VARIABLES = 256;
 
-private final Model model;
+  private final Model model;
   private final AnalysisOptions options;
   private final SearchSettings settings;
   private final Set<String> gaps = new LinkedHashSet<>();
@@ -252,7 +252,8 @@ private final Model model;
     return options.rankTolerance() == 0
         && switch (options.characteristics()) {
           case NEVER -> false;
-          case IF_SMALL -> model.variables().size() <= MAX_CHECKED_VARIABLES && Characteristics.isSmall(system);
+          case IF_SMALL ->
+              model.variables().size() <= MAX_CHECKED_VARIABLES && Characteristics.isSmall(system);
           case ALWAYS -> true;
         };
   }

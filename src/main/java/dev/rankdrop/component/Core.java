@@ -21,9 +21,9 @@ final class Core {
   private static final int MAX_POINTS = 256;
 
   /** A large system gets fewer, since each point takes every step. */
-private static final int MAX_SOLVES = 16_384;
+  private static final int MAX_SOLVES = 16_384;
 
-private final Survey survey;
+  private final Survey survey;
   private final Scheme scheme;
   private final Sample before;
   private final Set<Symbol> symbols;
@@ -59,7 +59,9 @@ private final Survey survey;
     List<Map<Symbol, Double>> others =
         before.points().stream().map(apart::searched).distinct().toList();
     int combinations = found.size() * others.size();
-    boolean all = others.size() == 1 || combinations <= Math.min(MAX_POINTS, MAX_SOLVES / scheme.steps().size());
+    boolean all =
+        others.size() == 1
+            || combinations <= Math.min(MAX_POINTS, MAX_SOLVES / scheme.steps().size());
     if (!all) {
       survey.addGap("there are too many combinations of real pieces to give each a point");
     }

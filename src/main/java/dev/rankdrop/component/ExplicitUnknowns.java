@@ -5,12 +5,14 @@ import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.SizedMatrix;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,52 +20,72 @@ import java.util.stream.IntStream;
  * graph of a function, however nonlinear the equations are in the rest, and need no search.
  */
 final class ExplicitUnknowns {
-  private ExplicitUnknowns() {}
+  private final Linearization rows;
+  private final Survey survey;
+  private final List<Map<Integer, Expression>> columns = new ArrayList<>();
+  private final Set<Integer> open = new TreeSet<>();
+  private final List<Symbol> solved = new ArrayList<>();
+
+  private ExplicitUnknowns(Linearization rows, Survey survey) {
+    this.rows = rows;
+    this.survey = survey;
+    SparseJacobian jacobian = rows.jacobian();
+    rows.unknowns().forEach(unknown -> columns.add(new HashMap<>()));
+    for (int i = 0; i < jacobian.rowCount(); i++) {
+      open.add(i);
+      for (int e = jacobian.rowStarts()[i]; e < jacobian.rowStarts()[i + 1]; e++) {
+        columns.get(jacobian.columns()[e]).put(i, jacobian.entries().get(e));
+      }
+    }
+  }
 
   static Optional<List<Symbol>> of(Linearization rows, Survey survey) {
-    SparseJacobian jacobian = rows.jacobian();
-    List<List<Integer>> rowsOf = new ArrayList<>();
-    rows.unknowns().forEach(unknown -> rowsOf.add(new ArrayList<>()));
-    for (int i = 0; i < jacobian.rowCount(); i++) {
-      for (int e = jacobian.rowStarts()[i]; e < jacobian.rowStarts()[i + 1]; e++) {
-        rowsOf.get(jacobian.columns()[e]).add(i);
-      }
+    ExplicitUnknowns search = new ExplicitUnknowns(rows, survey);
+    // Unknowns that are linear throughout come first: solving for others nests the functions.
+    boolean found = search.solveRestLinearly();
+    if (!found) {
+      search.peel();
+      found = search.solveRestLinearly();
     }
-    Set<Integer> open =
-        IntStream.range(0, jacobian.rowCount())
-            .boxed()
-            .collect(Collectors.toCollection(TreeSet::new));
-    List<Symbol> solved = new ArrayList<>();
-    List<Symbol> constantColumns = new ArrayList<>();
-    for (int before = -1; before != open.size() && !open.isEmpty(); ) {
+    return found ? Optional.of(search.solved) : Optional.empty();
+  }
+
+  /**
+   * Sets aside each equation that is the last to hold some unknown, with a constant coefficient.
+   */
+  private void peel() {
+    for (int before = -1; before != open.size(); ) {
       before = open.size();
-      constantColumns.clear();
-      for (int j = 0; j < rowsOf.size(); j++) {
-        int column = j;
-        List<Integer> users = rowsOf.get(j).stream().filter(open::contains).toList();
-        List<Expression> entries = users.stream().map(i -> jacobian.entry(i, column)).toList();
-        if (users.isEmpty() || !survey.unknownsOf(entries).isEmpty()) {
-          continue;
-        }
-        if (users.size() == 1 && !survey.vanishes(entries.get(0), survey.newPoint())) {
-          open.remove(users.get(0));
+      for (int j = 0; j < columns.size(); j++) {
+        Map<Integer, Expression> column = columns.get(j);
+        column.keySet().retainAll(open);
+        if (column.size() == 1
+            && isConstant(column)
+            && !survey.vanishes(column.values().iterator().next(), survey.newPoint())) {
+          open.removeAll(column.keySet());
           solved.add(rows.unknowns().get(j));
-        } else {
-          constantColumns.add(rows.unknowns().get(j));
         }
       }
     }
-    if (open.isEmpty()) {
-      return Optional.of(solved);
-    }
-    if (constantColumns.size() < open.size()) {
-      return Optional.empty();
+  }
+
+  /** Whether the constant columns of the open equations have full rank. */
+  private boolean solveRestLinearly() {
+    List<Symbol> linear =
+        IntStream.range(0, columns.size())
+            .filter(j -> !columns.get(j).isEmpty() && isConstant(columns.get(j)))
+            .mapToObj(rows.unknowns()::get)
+            .toList();
+    if (open.isEmpty() || linear.size() < open.size()) {
+      return open.isEmpty();
     }
     List<Expression> rest = open.stream().map(rows.equations()::get).toList();
-    Linearization constant = new Linearization(rest, constantColumns, survey.scales());
-    solved.addAll(constantColumns);
-    return Rank.of(constant.jacobianAt(survey.newPoint())).isPlainlyFull()
-        ? Optional.of(solved)
-        : Optional.empty();
+    SizedMatrix matrix =
+        new Linearization(rest, linear, survey.scales()).jacobianAt(survey.newPoint());
+    return Rank.of(matrix).isPlainlyFull() && solved.addAll(linear);
+  }
+
+  private boolean isConstant(Map<Integer, Expression> column) {
+    return survey.unknownsOf(column.values()).isEmpty();
   }
 }

@@ -100,7 +100,7 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
   }
 
   /** False only if that is sure. */
-private static boolean hasRealZero(
+  private static boolean hasRealZero(
       Expression determinant, Walk walk, Branch branch, Sample sample) {
     Survey survey = walk.search().survey();
     List<Symbol> unknowns = survey.unknownsOf(List.of(determinant));
@@ -108,8 +108,10 @@ private static boolean hasRealZero(
       return false;
     }
     List<Expression> earlier = Scheme.equationsOf(walk.scheme().stepsBehind(unknowns));
-    if (earlier.size() > GlobalSearch.MAX_UNKNOWNS) { return true; }
-Map<Expression, Expression> own = new HashMap<>();
+    if (earlier.size() > GlobalSearch.MAX_UNKNOWNS) {
+      return true;
+    }
+    Map<Expression, Expression> own = new HashMap<>();
     sample
         .rounded()
         .forEach((row, equation) -> own.put(branch.system().derivative(row, 0), equation));

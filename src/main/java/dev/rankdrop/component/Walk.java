@@ -108,9 +108,13 @@ final class Walk {
     }
     RankDrop drop = RankDrop.of(this, branch, step, sample);
     if (sample.cores().size() >= MAX_SEARCHED_STEPS) {
-if (drop.possible()) { survey.addGap("there are too many blocks whose Jacobian can be singular to search each"); }
-return Optional.empty(); }
-if (drop.possible()) { return new Split(this, branch, step, sample).linear(drop);
+      if (drop.possible()) {
+        survey.addGap("there are too many blocks whose Jacobian can be singular to search each");
+      }
+      return Optional.empty();
+    }
+    if (drop.possible()) {
+      return new Split(this, branch, step, sample).linear(drop);
     }
     return provisional
         ? Optional.empty()

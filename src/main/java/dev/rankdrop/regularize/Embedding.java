@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -108,66 +109,79 @@ public final class Embedding {
   }
 
   private Replacement replace(NullSpace.Relation relation, int[] uses, boolean zeroWillDo) {
-    List<Integer> members = new ArrayList<>(relation.support());
-    members.add(relation.row());
     int offset = system.c(equations[relation.row()]);
     List<Symbol> unknowns = unknownsAt(offset);
-    List<Expression> traced = new ArrayList<>();
-    double[][] numbers = new double[members.size()][];
-    for (int row : members) {
-      numbers[traced.size()] = columnsAt(offset).mapToDouble(j -> matrix.get(row, j)).toArray();
-      traced.add(traced(row, offset));
-    }
+    List<Integer> support =
+        Stream.concat(relation.support().stream(), Stream.of(relation.row())).toList();
+    List<Expression> traced = support.stream().map(row -> traced(row, offset)).toList();
     boolean linear = traced.stream().allMatch(row -> isLinear(row, unknowns));
     Optional<Expression> combined =
         linear ? Optional.empty() : combine(relation.row(), offset, uses);
-    if (combined.isPresent()) {
-      members = candidates(relation.row(), offset, uses);
-    }
+    List<Integer> members =
+        combined.isPresent() ? candidates(relation.row(), offset, uses) : support;
     Elimination elimination =
-        new Elimination(combined.map(List::of).orElse(traced), unknowns, numbers);
+        new Elimination(combined.map(List::of).orElse(traced), unknowns, numbers(support, offset));
 
-    boolean zero = zeroWillDo && linear;
-    Map<Symbol, Expression> images = new HashMap<>();
-    unknowns.forEach(unknown -> images.put(unknown, zero ? Constant.ZERO : near(unknown)));
     Map<Symbol, Double> added = new LinkedHashMap<>();
-    for (Symbol unknown : elimination.unsolvedUnknowns()) {
-      List<Symbol> taken = new ArrayList<>(system.system().variables());
-      taken.addAll(addedUnknowns);
-      Symbol copy = Replacement.unusedName(unknown.name() + "_copy", taken);
-      addedUnknowns.add(copy);
-      images.put(unknown, copy);
-      added.put(copy, point.getOrDefault(unknown, 0.0));
-    }
-    Substitution embed = new Substitution(images);
-    boolean cancels = Collections.disjoint(Graph.symbols(elimination.remainder()), unknowns);
-
+    Substitution embed =
+        copying(unknowns, elimination.unsolvedUnknowns(), zeroWillDo && linear, added);
     Combination combination =
-        new Combination(
-            embed.apply(elimination.remainder()),
-            members.stream().map(row -> equations[row]).toList());
+        new Combination(embed.apply(elimination.remainder()), positions(members.stream()));
     List<Integer> rivals =
-        relation.support().stream()
-            .filter(row -> uses[row] == 1 && system.c(equations[row]) == offset && added.isEmpty())
-            .map(row -> equations[row])
-            .toList();
-    int replaced = combination.simplest(equations[relation.row()], rivals);
+        positions(
+            relation.support().stream()
+                .filter(row -> uses[row] == 1 && system.c(equations[row]) == offset));
+    int replaced =
+        combination.simplest(equations[relation.row()], added.isEmpty() ? rivals : List.of());
+
     List<Expression> pivots = new ArrayList<>(List.of(combination.multiplier(replaced)));
     if (!combination.isCleared() || !added.isEmpty()) {
       pivots.addAll(combination.untraced(embed.apply(elimination.divisors())));
     }
     pivots.removeIf(pivot -> Graph.symbols(pivot).isEmpty());
-    Set<Symbol> involved = Graph.symbols(traced);
-    return new Replacement(
+    Dependency dependency =
         new Dependency(
             terms(combination, offset),
             replaced,
-            elimination.freeUnknowns().stream().filter(involved::contains).toList(),
-            Remainders.shorten(combination.remainder(), () -> constraintsBefore(offset))),
+            elimination.freeUnknowns().stream().filter(Graph.symbols(traced)::contains).toList(),
+            Remainders.shorten(combination.remainder(), () -> constraintsBefore(offset)));
+    boolean cancels = Collections.disjoint(Graph.symbols(elimination.remainder()), unknowns);
+    return new Replacement(
+        dependency,
         pivots,
         combination.untraced(embed.apply(elimination.unsolvedEquations())),
         added,
         cancels && added.isEmpty() && !system.system().varies(pivots));
+  }
+
+  private List<Integer> positions(Stream<Integer> blockRows) {
+    return blockRows.map(row -> equations[row]).toList();
+  }
+
+  private double[][] numbers(List<Integer> blockRows, int offset) {
+    return blockRows.stream()
+        .map(row -> columnsAt(offset).mapToDouble(j -> matrix.get(row, j)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * The paper's substitution: a new unknown u for each unsolved one, and a constant ξ for the rest.
+   *
+   * @param added receives each new unknown with its value at the point
+   */
+  private Substitution copying(
+      List<Symbol> unknowns, List<Symbol> unsolved, boolean zero, Map<Symbol, Double> added) {
+    Map<Symbol, Expression> images = new HashMap<>();
+    unknowns.forEach(unknown -> images.put(unknown, zero ? Constant.ZERO : near(unknown)));
+    for (Symbol unknown : unsolved) {
+      List<Symbol> taken =
+          Stream.concat(system.system().variables().stream(), addedUnknowns.stream()).toList();
+      Symbol copy = Replacement.unusedName(unknown.name() + "_copy", taken);
+      addedUnknowns.add(copy);
+      images.put(unknown, copy);
+      added.put(copy, point.getOrDefault(unknown, 0.0));
+    }
+    return new Substitution(images);
   }
 
   /** A row at the stage at which an equation with this offset first occurs, less its tracer. */
