@@ -9,7 +9,6 @@ import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import dev.rankdrop.homotopy.solve.SolveResult;
-import dev.rankdrop.rank.Rank;
 import dev.rankdrop.rank.SizedMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * real pieces appear, vanish or meet.
  */
 final class Lookout {
-  /** Nearer than this to a lower rank, the decision is left to the full analysis. */
-  static final double LEAST_MARGIN = 1e-6;
-
   /** With more roots than this, moving them all costs as much as an analysis. */
   private static final int MAX_ROOTS = 300;
 
@@ -156,10 +152,6 @@ final class Lookout {
       }
       starts[row + 1] = k;
     }
-    return isClearlyFull(Rank.of(new SizedMatrix(2 * n, starts, columns, values, sizes)));
-  }
-
-  static boolean isClearlyFull(Rank rank) {
-    return rank.isFull() && rank.margin() > LEAST_MARGIN;
+    return Margin.isWide(new SizedMatrix(2 * n, starts, columns, values, sizes));
   }
 }

@@ -60,10 +60,13 @@ final class MovingComponent {
       samples.set(k, moved.get());
     }
     List<Point> points = samples.subList(0, original.points().size());
-    List<Rank> ranks = points.stream().map(point -> mover.rank(point, to)).toList();
+    Rank rank = Rank.of(mover.jacobian(points.get(0), to));
+    boolean regular =
+        Margin.isWide(rank)
+            && points.stream().skip(1).allMatch(point -> Margin.isWide(mover.jacobian(point, to)));
     List<Expression> fitted = equations.stream().flatMap(e -> e.through(samples).stream()).toList();
-    return ranks.stream().allMatch(Lookout::isClearlyFull) && fitted.size() == equations.size()
-        ? Optional.of(movedComponent(fitted, ranks.get(0), points))
+    return regular && fitted.size() == equations.size()
+        ? Optional.of(movedComponent(fitted, rank, points))
         : Optional.empty();
   }
 

@@ -5,8 +5,9 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.SizedMatrix;
 import dev.rankdrop.regularize.Prolongation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class RealPoints {
   private final Linearization prolonged;
   private final Projection projection;
   private final Linearization topBlock;
+  private final ChordStep chord;
 
   RealPoints(Family family, ToDoubleFunction<Symbol> scales) {
     this.family = family;
@@ -35,6 +37,10 @@ final class RealPoints {
     List<Expression> equations = family.equations();
     prolonged = new Linearization(equations, family.coordinates(), scale);
     projection = new Projection(prolonged);
+    List<Symbol> inputs = new ArrayList<>(family.coordinates());
+    inputs.add(family.model().time());
+    inputs.addAll(family.parameters());
+    chord = new ChordStep(prolonged, inputs);
     topBlock =
         new Linearization(
             equations.subList(equations.size() - family.structure().size(), equations.size()),
@@ -47,7 +53,7 @@ final class RealPoints {
   }
 
   Optional<Point> move(Point point, double[] from, double[] to) {
-    return move(point, from, to, MAX_HALVINGS);
+    return nudge(point, to).or(() -> move(point, from, to, MAX_HALVINGS));
   }
 
   private Optional<Point> move(Point point, double[] from, double[] to, int halvingsLeft) {
@@ -61,6 +67,19 @@ final class RealPoints {
         .flatMap(halfway -> move(halfway, middle, to, halvingsLeft - 1));
   }
 
+  private Optional<Point> nudge(Point point, double[] parameters) {
+    List<Symbol> coordinates = family.coordinates();
+    int n = coordinates.size();
+    double[] inputs = Arrays.copyOf(point.valuesOf(coordinates), n + 1 + parameters.length);
+    inputs[n] = point.time();
+    System.arraycopy(parameters, 0, inputs, n + 1, parameters.length);
+    double[] sizes = new double[n];
+    Arrays.setAll(sizes, j -> size(coordinates.get(j), point));
+    return chord.correct(inputs, sizes)
+        ? Optional.of(Point.of(point.time(), coordinates, inputs))
+        : Optional.empty();
+  }
+
   /** Another point of the same component, a short random way off. */
   Optional<Point> neighbour(Point point, double[] parameters, RandomGenerator random) {
     Map<Symbol, Double> values = values(point, parameters);
@@ -71,9 +90,9 @@ final class RealPoints {
     return project(values, point);
   }
 
-  /** The rank of the system Jacobian. */
-  Rank rank(Point point, double[] parameters) {
-    return Rank.of(topBlock.jacobianAt(values(point, parameters)));
+  /** The system Jacobian. */
+  SizedMatrix jacobian(Point point, double[] parameters) {
+    return topBlock.jacobianAt(values(point, parameters));
   }
 
   /** Whether the prolonged equations have the same values at a point for both parameters. */
