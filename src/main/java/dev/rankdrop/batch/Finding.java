@@ -6,7 +6,6 @@ import dev.rankdrop.component.Degeneration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What can be wrong with a row, from the gravest down. */
 public enum Finding {
@@ -25,7 +24,7 @@ public enum Finding {
 
   static Set<Finding> of(Analysis analysis) {
     Set<Finding> findings = EnumSet.noneOf(Finding.class);
-    List<Component> components = components(analysis);
+    List<Component> components = analysis.allComponents();
     if (!analysis.coverage().isGlobal()) {
       findings.add(LOCAL);
     }
@@ -45,13 +44,5 @@ public enum Finding {
       }
     }
     return findings;
-  }
-
-  /** The components of the whole model or, where those are too many, of its subsystems. */
-  static List<Component> components(Analysis analysis) {
-    return Stream.concat(
-            analysis.components().stream(),
-            analysis.factors().stream().flatMap(factor -> factor.components().stream()))
-        .toList();
   }
 }

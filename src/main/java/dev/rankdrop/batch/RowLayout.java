@@ -41,7 +41,7 @@ record RowLayout(String file, List<String> names, List<Constant> values) {
 
   Row analysed(Analysis analysis, boolean carried) {
     Set<Finding> findings = Finding.of(analysis);
-    List<Component> components = Finding.components(analysis);
+    List<Component> components = analysis.allComponents();
     String method = carried ? "carried" : "full";
     String report =
         line(
