@@ -1,5 +1,6 @@
 package dev.rankdrop.analysis.start;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,12 +23,14 @@ public record Conflict(String component, List<String> values, Optional<String> r
     if (values.isEmpty()) {
       return place + "at the start time";
     }
-    int named = Math.min(values.size(), MAX_NAMED);
-    String rest = named < values.size() ? " and " + (values.size() - named) + " more" : "";
+    List<String> named = new ArrayList<>(values);
+    if (named.size() > MAX_NAMED) {
+      named.subList(MAX_NAMED / 2, named.size() - MAX_NAMED / 2).clear();
+      named.add(MAX_NAMED / 2, (values.size() - MAX_NAMED) + " more");
+    }
     return place
         + "with "
-        + String.join(" and ", values.subList(0, named))
-        + rest
+        + String.join(" and ", named)
         + remedy.map(value -> "; " + value + " would fit").orElse("");
   }
 }
