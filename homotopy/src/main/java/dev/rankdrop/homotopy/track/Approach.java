@@ -55,6 +55,9 @@ final class Approach {
   private static final double LAST_RESORT_DRIFT = 0.3;
   private static final double LARGE_SIZE = 100;
 
+  /** An exponent can be steady for a moment by chance; it must last while t shrinks this much. */
+  private static final double LASTING_RATIO = 8;
+
   /** How many steps of full reach halving t may take, with a pole in sight and without. */
   private static final double POLE_PATIENCE = 4;
 
@@ -80,6 +83,11 @@ final class Approach {
 
   private boolean sawLatePole;
 
+  /** The time from which the exponent has been steady without a break, or zero. */
+  private double poleSince;
+
+  private boolean poleHasLasted;
+
   Approach(Workspace space, Series series, PuiseuxSeries puiseux, int lane) {
     this.space = space;
     this.series = series;
@@ -92,6 +100,8 @@ final class Approach {
     checkpointTime = 0;
     lastMotion = 0;
     sawLatePole = false;
+    poleSince = 0;
+    poleHasLasted = false;
     milestone = 1;
     stepsSinceMilestone = 0;
     sawPole = false;
@@ -105,6 +115,8 @@ final class Approach {
       sawPole = false;
     }
     boolean hasPole = puiseux.hasPole(1, STEADY_DRIFT);
+    poleSince = hasPole ? Math.max(poleSince, time) : 0;
+    poleHasLasted |= poleSince >= LASTING_RATIO * time;
     sawPole |= hasPole;
     sawLatePole |= hasPole && condition > LATE_CONDITION;
     boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
@@ -134,7 +146,8 @@ final class Approach {
 
   /** Counts a step, and says when too many have passed without progress; then counts anew. */
   boolean losesPatience(Care care) {
-    if (++stepsSinceMilestone * care.reach < (sawPole ? POLE_PATIENCE : PATIENCE)) {
+    if (++stepsSinceMilestone * care.reach
+        < (sawPole && poleHasLasted ? POLE_PATIENCE : PATIENCE)) {
       return false;
     }
     stepsSinceMilestone = 0;
