@@ -18,16 +18,13 @@ module dev.rankdrop {
   exports dev.rankdrop.analysis;
   exports dev.rankdrop.analysis.start;
   exports dev.rankdrop.batch;
-  exports dev.rankdrop.component;
   exports dev.rankdrop.format;
   exports dev.rankdrop.integrate;
   exports dev.rankdrop.locus;
   exports dev.rankdrop.model;
-  exports dev.rankdrop.rank;
   exports dev.rankdrop.reduce;
-  exports dev.rankdrop.regularity;
-  exports dev.rankdrop.regularize;
   exports dev.rankdrop.structure;
+  exports dev.rankdrop.verdict;
 
   opens dev.rankdrop.cli to
       info.picocli;

@@ -25,6 +25,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "homotopy.expression",
+          "homotopy.common",
           "homotopy.eval",
           "homotopy.track",
           "homotopy.start",
@@ -34,6 +35,7 @@ class ArchitectureTest {
           "model",
           "format",
           "structure",
+          "verdict",
           "rank",
           "regularize",
           "component",

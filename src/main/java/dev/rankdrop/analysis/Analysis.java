@@ -1,9 +1,9 @@
 package dev.rankdrop.analysis;
 
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.regularize.LiteralEmbedding;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

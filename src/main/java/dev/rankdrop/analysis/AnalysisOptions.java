@@ -1,7 +1,7 @@
 package dev.rankdrop.analysis;
 
+import dev.rankdrop.homotopy.common.Monitor;
 import dev.rankdrop.homotopy.solve.SolveOptions;
-import dev.rankdrop.homotopy.track.Monitor;
 import java.time.Duration;
 
 /**

@@ -1,13 +1,13 @@
 package dev.rankdrop.analysis;
 
-import dev.rankdrop.component.Degeneration;
-import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.rank.Rank;
-import dev.rankdrop.regularity.Characteristic;
-import dev.rankdrop.regularize.EmbeddingStep;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.Characteristic;
+import dev.rankdrop.verdict.Degeneration;
+import dev.rankdrop.verdict.EmbeddingStep;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

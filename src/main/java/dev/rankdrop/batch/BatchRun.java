@@ -1,7 +1,7 @@
 package dev.rankdrop.batch;
 
+import dev.rankdrop.homotopy.common.Monitor;
 import dev.rankdrop.homotopy.format.InputException;
-import dev.rankdrop.homotopy.track.Monitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.rankdrop.batch;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Degeneration;
+import dev.rankdrop.verdict.Degeneration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

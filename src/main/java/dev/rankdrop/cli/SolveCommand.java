@@ -1,6 +1,7 @@
 package dev.rankdrop.cli;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.format.PhcWriter;
@@ -8,7 +9,6 @@ import dev.rankdrop.homotopy.solve.Solution;
 import dev.rankdrop.homotopy.solve.SolveResult;
 import dev.rankdrop.homotopy.solve.Solver;
 import dev.rankdrop.homotopy.solve.certify.Certification;
-import dev.rankdrop.homotopy.start.StartKind;
 import dev.rankdrop.report.Json;
 import dev.rankdrop.report.SolveJson;
 import dev.rankdrop.report.SolveText;

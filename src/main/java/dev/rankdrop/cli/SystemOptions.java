@@ -1,10 +1,10 @@
 package dev.rankdrop.cli;
 
+import dev.rankdrop.homotopy.common.Monitor;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.format.SourceText;
 import dev.rankdrop.homotopy.format.SystemReader;
 import dev.rankdrop.homotopy.solve.SolveOptions;
-import dev.rankdrop.homotopy.track.Monitor;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -3,6 +3,7 @@ package dev.rankdrop.component;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.regularize.HigherDerivatives;
+import dev.rankdrop.verdict.Status;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,8 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Coverage;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -5,12 +5,14 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.NullSpace;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.SizedMatrix;
-import dev.rankdrop.regularize.Dependency;
 import dev.rankdrop.regularize.Embedding;
 import dev.rankdrop.regularize.Replacement;
-import dev.rankdrop.structure.ZeroTest;
+import dev.rankdrop.structure.exact.ZeroTest;
+import dev.rankdrop.verdict.Dependency;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -130,7 +132,7 @@ final class Degeneracy {
     Map<Symbol, Double> point = new HashMap<>(sample.first());
     survey.sampler().fill(point, top.symbols(), 0);
     SizedMatrix matrix = top.jacobianAt(point);
-    Rank rank = Rank.of(matrix);
+    Rank rank = Ranks.of(matrix);
     int column =
         rank.isFull() || !matrix.isFinite()
             ? 0

@@ -1,6 +1,7 @@
 package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.verdict.Status;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.SizedMatrix;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ final class ExplicitUnknowns {
     List<Expression> rest = open.stream().map(rows.equations()::get).toList();
     SizedMatrix matrix =
         new Linearization(rest, linear, survey.scales()).jacobianAt(survey.newPoint());
-    return Rank.of(matrix).isPlainlyFull() && solved.addAll(linear);
+    return Ranks.of(matrix).isPlainlyFull() && solved.addAll(linear);
   }
 
   private boolean isConstant(Map<Integer, Expression> column) {

@@ -6,7 +6,7 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +68,7 @@ final class LocalSearch {
   }
 
   private boolean isSmooth(Map<Symbol, Double> point) {
-    return Rank.of(equations.jacobianAt(point)).isPlainlyFull();
+    return Ranks.of(equations.jacobianAt(point)).isPlainlyFull();
   }
 
   private List<Map<Symbol, Double>> points(Consumer<Map<Symbol, Double>> gentle) {

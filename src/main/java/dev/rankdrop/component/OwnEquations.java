@@ -7,7 +7,7 @@ import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.PrecisePoint;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Determinant;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RationalForm;
@@ -145,7 +145,7 @@ final class OwnEquations {
 
   /** A rank that an inexact point on a multiple component cannot inflate. */
   private int rank(List<Expression> rows, List<Symbol> columns) {
-    return Rank.of(new Linearization(rows, columns, survey.scales()).jacobianAt(point))
+    return Ranks.of(new Linearization(rows, columns, survey.scales()).jacobianAt(point))
         .plainValue();
   }
 

@@ -10,7 +10,7 @@ import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Determinant;
 import dev.rankdrop.regularize.RationalForm;
 import java.util.Arrays;
@@ -121,7 +121,7 @@ record RankDrop(boolean possible, Optional<Expression> determinant) {
     // What lies in the singular points of the steps before, such as a crossing, is not listed.
     Linearization before = survey.linearize(earlier);
     Predicate<Map<Symbol, Double>> counts =
-        zero -> Rank.of(before.jacobianAt(zero)).isPlainlyFull() && !branch.rejects(zero);
+        zero -> Ranks.of(before.jacobianAt(zero)).isPlainlyFull() && !branch.rejects(zero);
     Map<Symbol, Double> nearest = new HashMap<>(sample.first());
     if (new Projection(survey.linearize(equations)).apply(nearest) && counts.test(nearest)) {
       return true;

@@ -4,7 +4,9 @@ import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -234,7 +236,7 @@ final class Split {
    */
   private boolean liesInSingularPoints(Map<Symbol, Double> point) {
     List<Expression> earlier = earlierEquations();
-    return !earlier.isEmpty() && !Rank.of(survey.linearize(earlier).jacobianAt(point)).isFull();
+    return !earlier.isEmpty() && !Ranks.of(survey.linearize(earlier).jacobianAt(point)).isFull();
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Coverage;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

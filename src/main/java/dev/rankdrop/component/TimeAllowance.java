@@ -1,6 +1,6 @@
 package dev.rankdrop.component;
 
-import dev.rankdrop.homotopy.track.Monitor;
+import dev.rankdrop.homotopy.common.Monitor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;

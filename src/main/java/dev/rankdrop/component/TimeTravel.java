@@ -3,7 +3,8 @@ package dev.rankdrop.component;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.PrecisePoint;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
+import dev.rankdrop.verdict.Rank;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +115,7 @@ final class TimeTravel {
                       point,
                       survey.scales())
                   .isEmpty()
-              && rank.margin() < COLLAPSE * Rank.of(step.rows().jacobianAt(generic)).margin();
+              && rank.margin() < COLLAPSE * Ranks.of(step.rows().jacobianAt(generic)).margin();
       if (!rank.isFull() || collapsed) {
         return false;
       }

@@ -2,9 +2,11 @@ package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.rank.Rank;
-import dev.rankdrop.regularize.EmbeddingStep;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.Degeneration;
+import dev.rankdrop.verdict.EmbeddingStep;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.List;
 import java.util.Optional;
 

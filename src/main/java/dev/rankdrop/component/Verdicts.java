@@ -2,8 +2,9 @@ package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.rank.Rank;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

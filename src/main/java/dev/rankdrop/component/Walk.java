@@ -1,7 +1,8 @@
 package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

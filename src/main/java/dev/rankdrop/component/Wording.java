@@ -4,7 +4,7 @@ import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.regularize.Dependency;
+import dev.rankdrop.verdict.Dependency;
 import java.util.Arrays;
 import java.util.List;
 

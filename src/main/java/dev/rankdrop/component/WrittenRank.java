@@ -6,12 +6,15 @@ import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
 import dev.rankdrop.rank.RankTest;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.ConnectedParts;
 import dev.rankdrop.structure.SparsityPattern;
+import dev.rankdrop.verdict.Degeneration;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +40,7 @@ final class WrittenRank {
     List<Linearization> diagonal = linearize(written.blocks());
     boolean regular =
         diagonal.stream()
-            .allMatch(rows -> Rank.of(rows.jacobianAt(survey.randomPoint(rows))).isFull());
+            .allMatch(rows -> Ranks.of(rows.jacobianAt(survey.randomPoint(rows))).isFull());
     parts.addAll(regular ? written.blocks() : connectedParts(written));
     blocks.addAll(regular ? diagonal : linearize(parts));
     offConstraints = rank(blocks, survey::randomPoint, List::of);

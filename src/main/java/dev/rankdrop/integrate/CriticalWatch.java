@@ -1,8 +1,8 @@
 package dev.rankdrop.integrate;
 
-import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.regularity.CriticalWatcher;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

@@ -1,7 +1,7 @@
 package dev.rankdrop.integrate;
 
 import dev.rankdrop.model.Point;
-import dev.rankdrop.regularity.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

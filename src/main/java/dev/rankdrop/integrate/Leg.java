@@ -2,8 +2,8 @@ package dev.rankdrop.integrate;
 
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.rankdrop.locus;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Linearization;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +59,7 @@ public record Behaviour(double[] values, Optional<Structure> structure, List<Par
               .limit(3)
               .map(point -> withValues(point, family, values))
               .filter(point -> point.keySet().containsAll(top.jacobianSymbols()))
-              .mapToInt(point -> Rank.of(top.jacobianAt(point)).value())
+              .mapToInt(point -> Ranks.of(top.jacobianAt(point)).value())
               .max();
       parts.add(new Part(component, rank, generic.size(), indexOf(component)));
     }

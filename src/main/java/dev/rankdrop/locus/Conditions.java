@@ -1,7 +1,6 @@
 package dev.rankdrop.locus;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
@@ -9,9 +8,7 @@ import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
-import dev.rankdrop.regularize.Dependency;
 import dev.rankdrop.regularize.Determinant;
-import dev.rankdrop.regularize.EmbeddingStep;
 import dev.rankdrop.regularize.Factoring;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RationalForm;
@@ -19,6 +16,9 @@ import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.StructurallySingularException;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Dependency;
+import dev.rankdrop.verdict.EmbeddingStep;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.rankdrop.locus;
 
-import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

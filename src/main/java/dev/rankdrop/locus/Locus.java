@@ -1,10 +1,10 @@
 package dev.rankdrop.locus;
 
 import dev.rankdrop.analysis.AnalysisOptions;
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.verdict.Coverage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

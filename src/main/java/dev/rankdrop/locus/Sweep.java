@@ -7,7 +7,8 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -185,7 +186,7 @@ final class Sweep {
   private Function<Map<Symbol, Double>, Reading> singularValue(Linearization block) {
     int[] genericRank = {0};
     return point -> {
-      Rank rank = Rank.of(block.jacobianAt(point));
+      Rank rank = Ranks.of(block.jacobianAt(point));
       genericRank[0] = Math.max(genericRank[0], rank.value());
       List<Double> values = rank.singularValues();
       double unlisted = rank.isFull() ? rank.margin() : 0;

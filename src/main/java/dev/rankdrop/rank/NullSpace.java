@@ -1,5 +1,6 @@
 package dev.rankdrop.rank;
 
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

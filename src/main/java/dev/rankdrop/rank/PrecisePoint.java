@@ -3,7 +3,7 @@ package dev.rankdrop.rank;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.structure.PreciseMath;
+import dev.rankdrop.structure.exact.PreciseMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -88,7 +88,7 @@ public final class PrecisePoint {
         Graph.symbols(equations).stream().filter(s -> scale.applyAsDouble(s) > 0).toList();
     Linearization system = new Linearization(equations, unknowns, scale);
     SizedMatrix jacobian = system.jacobianAt(rough);
-    if (!Rank.of(jacobian).isFull()) {
+    if (!Ranks.of(jacobian).isFull()) {
       return false;
     }
     Correction correction = new Correction(system, jacobian, rough);

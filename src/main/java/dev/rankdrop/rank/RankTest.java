@@ -3,6 +3,7 @@ package dev.rankdrop.rank;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.verdict.Rank;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -29,12 +30,12 @@ public record RankTest(double tolerance) {
   public Rank at(
       Linearization system, Map<Symbol, Double> point, Supplier<List<Expression>> holding) {
     SizedMatrix matrix = system.jacobianAt(point);
-    Rank rough = Rank.of(matrix);
+    Rank rough = Ranks.of(matrix);
     if (rough.singularValues().isEmpty() || (rough.isPlainlyFull() && tolerance == 0)) {
       return rough;
     }
     if (tolerance > 0) {
-      return rough.cutAt(Math.max(tolerance, Rank.PROBABLY_NONZERO));
+      return Ranks.cutAt(rough, Math.max(tolerance, Ranks.PROBABLY_NONZERO));
     }
     if (matrix.rowCount() > MAX_PRECISE_ROWS) {
       return rough;
@@ -67,12 +68,12 @@ public record RankTest(double tolerance) {
       }
       double pivot = rows[pivotRow][pivotColumn].abs().doubleValue();
       if (pivot < PrecisePoint.NONZERO) {
-        return rough.decided(rank, pivot < PrecisePoint.ZERO);
+        return Ranks.decided(rough, rank, pivot < PrecisePoint.ZERO);
       }
       Collections.swap(Arrays.asList(rows), rank, pivotRow);
       eliminateBelow(rows, rank, pivotColumn, point.context());
     }
-    return rough.decided(rough.singularValues().size(), true);
+    return Ranks.decided(rough, rough.singularValues().size(), true);
   }
 
   private static BigDecimal[][] equilibrated(

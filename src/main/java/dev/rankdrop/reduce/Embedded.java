@@ -8,7 +8,7 @@ import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Switches;
 import dev.rankdrop.regularize.RegularSystem;
-import dev.rankdrop.structure.ZeroTest;
+import dev.rankdrop.structure.exact.ZeroTest;
 import java.util.ArrayList;
 import java.util.List;
 

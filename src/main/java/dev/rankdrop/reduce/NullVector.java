@@ -6,7 +6,7 @@ import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.regularize.RationalForm;
-import dev.rankdrop.structure.Dependence;
+import dev.rankdrop.structure.exact.Dependence;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,13 +3,13 @@ package dev.rankdrop.reduce;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.start.Start;
-import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Switches;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Degeneration;
 import java.util.ArrayList;
 import java.util.List;
 

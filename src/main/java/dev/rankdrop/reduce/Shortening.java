@@ -6,7 +6,7 @@ import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.Operator;
 import dev.rankdrop.regularize.RationalForm;
-import dev.rankdrop.structure.Dependence;
+import dev.rankdrop.structure.exact.Dependence;
 import java.util.List;
 
 /** Keeps the expressions that a transformation builds as short as their author's. */

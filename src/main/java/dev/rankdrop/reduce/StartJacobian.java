@@ -2,7 +2,7 @@ package dev.rankdrop.reduce;
 
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.rank.Evaluator;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.SizedMatrix;
 import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.Structure;
@@ -31,7 +31,7 @@ final class StartJacobian {
   }
 
   boolean hasFullRank(Block part) {
-    return Rank.of(numbers(part)).isFull();
+    return Ranks.of(numbers(part)).isFull();
   }
 
   SymbolicMatrix expressions(Block part) {

@@ -6,7 +6,7 @@ import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.structure.Block;
-import dev.rankdrop.structure.ZeroTest;
+import dev.rankdrop.structure.exact.ZeroTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.taylor.SolutionSeries;
+import dev.rankdrop.verdict.Characteristic;
 import java.util.Optional;
 
 /**

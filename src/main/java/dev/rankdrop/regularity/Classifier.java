@@ -1,8 +1,9 @@
 package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularity.Approach.Trend;
-import dev.rankdrop.regularity.CriticalPoint.Kind;
 import dev.rankdrop.regularity.Profile.Zone;
+import dev.rankdrop.verdict.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

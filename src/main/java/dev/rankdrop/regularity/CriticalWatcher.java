@@ -2,6 +2,8 @@ package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularity.Profile.Zone;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.Characteristic;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

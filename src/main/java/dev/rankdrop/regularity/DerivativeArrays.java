@@ -1,6 +1,7 @@
 package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.verdict.Characteristic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.rankdrop.regularity;
 
 import dev.rankdrop.regularity.FirstOrderForm.Dependence;
+import dev.rankdrop.verdict.Characteristic;
 import java.util.stream.IntStream;
 
 /** Measures the arrays whose rank can change, given the ranks that they have at regular points. */

@@ -8,8 +8,9 @@ import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.NullSpace;
-import dev.rankdrop.rank.Rank;
 import dev.rankdrop.structure.Block;
+import dev.rankdrop.verdict.Dependency;
+import dev.rankdrop.verdict.Rank;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -26,7 +27,8 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * The embedding of Yang, Wu and Reid, "Index Reduction for Degenerated Differential-Algebraic
- * Equations by Embedding and Real Witness Points", on the dependent rows of one block.
+ * Equations by Embedding and Real Numerical Algebraic Geometry", on the dependent rows of one
+ * block.
  *
  * <p>The paper copies the equations with new unknowns u for the pivot derivatives and constants ξ
  * for the others; the copies of the dependent rows are then the hidden constraints. Here u is

@@ -9,10 +9,11 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.NullSpace;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.rank.SizedMatrix;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class LiteralEmbedding {
       SizedMatrix jacobian =
           new Linearization(embedding.topBlock, embedding.leading, embedding::scale)
               .jacobianAt(embedding.point);
-      Rank rank = Rank.of(jacobian);
+      Rank rank = Ranks.of(jacobian);
       rounds.add(new Round(rank.rows(), rank.value(), dof));
       dof -= rank.deficiency();
       if (rank.isFull() || dof < 0 || rank.rows() + rank.value() > MAX_SIZE) {

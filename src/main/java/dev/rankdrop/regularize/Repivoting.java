@@ -5,9 +5,10 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.structure.Block;
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ final class Repivoting {
     List<Replacement> replacements = new ArrayList<>();
     for (Block block : system.blocks()) {
       Linearization rows = system.linearization(0, block, scales);
-      Rank rank = Rank.of(rows.jacobianAt(at));
+      Rank rank = Ranks.of(rows.jacobianAt(at));
       if (!rank.clear()) {
         return Optional.empty();
       }

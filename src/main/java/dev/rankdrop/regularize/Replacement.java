@@ -3,6 +3,7 @@ package dev.rankdrop.regularize;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.verdict.Dependency;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

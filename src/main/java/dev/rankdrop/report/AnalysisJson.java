@@ -2,16 +2,16 @@ package dev.rankdrop.report;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.rank.Rank;
-import dev.rankdrop.regularity.Characteristic;
-import dev.rankdrop.regularity.Translation;
-import dev.rankdrop.regularize.Dependency;
-import dev.rankdrop.regularize.EmbeddingStep;
+import dev.rankdrop.verdict.Characteristic;
+import dev.rankdrop.verdict.Coverage;
+import dev.rankdrop.verdict.Dependency;
+import dev.rankdrop.verdict.EmbeddingStep;
+import dev.rankdrop.verdict.Rank;
+import dev.rankdrop.verdict.Translation;
 import java.util.List;
 
 /** An analysis as JSON. */

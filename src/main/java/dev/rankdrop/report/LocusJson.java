@@ -1,13 +1,13 @@
 package dev.rankdrop.report;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.locus.Behaviour;
 import dev.rankdrop.locus.Locus;
 import dev.rankdrop.locus.Margin;
 import dev.rankdrop.locus.ParameterRange;
 import dev.rankdrop.locus.PlaneLocus;
+import dev.rankdrop.verdict.Coverage;
 import java.util.Optional;
 
 /** The fields of {@code locus --json}. */

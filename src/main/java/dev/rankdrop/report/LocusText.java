@@ -1,7 +1,6 @@
 package dev.rankdrop.report;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.locus.Behaviour;
 import dev.rankdrop.locus.Locus;
@@ -9,6 +8,7 @@ import dev.rankdrop.locus.Margin;
 import dev.rankdrop.locus.ParameterRange;
 import dev.rankdrop.locus.PlaneLocus;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Coverage;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.rankdrop.report;
 
 import dev.rankdrop.integrate.RunResult;
 import dev.rankdrop.integrate.Statistics;
-import dev.rankdrop.regularity.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.List;
 
 /** The JSON report of {@code simulate}: how each run ended and what it met. */

@@ -6,7 +6,7 @@ import dev.rankdrop.analysis.start.Starts;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.integrate.RunResult;
 import dev.rankdrop.integrate.Statistics;
-import dev.rankdrop.regularity.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

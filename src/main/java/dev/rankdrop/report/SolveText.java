@@ -1,6 +1,6 @@
 package dev.rankdrop.report;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.solve.PathCounts;
 import dev.rankdrop.homotopy.solve.Solution;
 import dev.rankdrop.homotopy.solve.SolveResult;

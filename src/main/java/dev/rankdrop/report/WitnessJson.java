@@ -1,7 +1,7 @@
 package dev.rankdrop.report;
 
 import dev.rankdrop.format.ExpressionPrinter;
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.witness.RealPoint;
 import dev.rankdrop.homotopy.witness.Survey;

@@ -3,6 +3,7 @@ package dev.rankdrop.structure;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
+import dev.rankdrop.structure.exact.Dependence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

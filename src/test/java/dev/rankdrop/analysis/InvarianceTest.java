@@ -2,9 +2,9 @@ package dev.rankdrop.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rankdrop.component.Status;
 import dev.rankdrop.format.ModelReader;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.verdict.Status;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;

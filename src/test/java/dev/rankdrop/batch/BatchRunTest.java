@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.rankdrop.homotopy.track.Monitor;
+import dev.rankdrop.homotopy.common.Monitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import dev.rankdrop.format.ModelReader;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.regularity.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import dev.rankdrop.format.ModelReader;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ class RankTestTest {
             .toList();
 
     Rank rank =
-        Rank.of(new Linearization(rows, x.subList(1, size + 1), s -> 1).jacobianAt(Map.of()));
+        Ranks.of(new Linearization(rows, x.subList(1, size + 1), s -> 1).jacobianAt(Map.of()));
 
     // The second difference has the least eigenvalue (π/(n + 1))², and rows of length √6.
     assertThat(rank.isFull()).isTrue();

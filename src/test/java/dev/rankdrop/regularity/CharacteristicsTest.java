@@ -2,7 +2,9 @@ package dev.rankdrop.regularity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rankdrop.regularity.Translation.Sequence;
+import dev.rankdrop.verdict.Characteristic;
+import dev.rankdrop.verdict.Translation;
+import dev.rankdrop.verdict.Translation.Sequence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -9,6 +9,8 @@ import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.regularize.RegularSystem;
 import dev.rankdrop.structure.Structure;
+import dev.rankdrop.verdict.Characteristic;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,7 +3,8 @@ package dev.rankdrop.regularity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rankdrop.regularity.CriticalPoint.Kind;
+import dev.rankdrop.verdict.CriticalPoint;
+import dev.rankdrop.verdict.CriticalPoint.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,9 +1,9 @@
 package dev.rankdrop.benchmarks;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.KernelChoice;
 import dev.rankdrop.homotopy.eval.CompiledSystem;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Kernel;
-import dev.rankdrop.homotopy.eval.KernelChoice;
 import dev.rankdrop.homotopy.eval.LuSolver;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;

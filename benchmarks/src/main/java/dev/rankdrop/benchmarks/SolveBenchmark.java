@@ -1,6 +1,6 @@
 package dev.rankdrop.benchmarks;
 
-import dev.rankdrop.homotopy.eval.KernelChoice;
+import dev.rankdrop.homotopy.common.KernelChoice;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import dev.rankdrop.homotopy.solve.SolveResult;

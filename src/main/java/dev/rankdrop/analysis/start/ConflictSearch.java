@@ -46,7 +46,7 @@ record ConflictSearch(Component component, Request request, long seed) {
 
   /** The conditions on the equations that cannot be met, if those conflict by themselves. */
   private List<Condition> suspects() {
-    Set<Symbol> symbols = new ComponentSearch(component, request, seed).suspects();
+    Set<Symbol> symbols = new StartSearch(component, request, seed).suspects();
     List<Condition> suspects =
         request.conditions().stream()
             .filter(condition -> !Collections.disjoint(symbols, condition.symbols()))
@@ -62,7 +62,7 @@ record ConflictSearch(Component component, Request request, long seed) {
     List<Condition> others = culprits.subList(0, culprits.size() - 1);
     var nearest =
         new Request(request.clock(), request.time(), others, Map.of(last.symbol(), last.value()));
-    var search = new ComponentSearch(component, nearest, seed);
+    var search = new StartSearch(component, nearest, seed);
     return Ranking.best(search.starts(), nearest).stream()
         .map(start -> start.restatedIn(List.of(last.symbol())))
         .map(point -> point.values().getOrDefault(last.symbol(), Double.NaN))
@@ -73,7 +73,7 @@ record ConflictSearch(Component component, Request request, long seed) {
 
   private Optional<Map<Symbol, Double>> pointWith(List<Condition> conditions) {
     Request relaxed = request.relaxedTo(conditions);
-    return new ComponentSearch(component, relaxed, seed).anyPoint();
+    return new StartSearch(component, relaxed, seed).anyPoint();
   }
 
   private static String rounded(double value) {

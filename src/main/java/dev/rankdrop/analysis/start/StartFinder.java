@@ -3,9 +3,9 @@ package dev.rankdrop.analysis.start;
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
-import dev.rankdrop.component.Status;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,7 +105,7 @@ final class StartFinder {
     }
     Component whole = analysis.component(String.join("*", ids)).orElseThrow();
     List<Start> fits =
-        new ComponentSearch(whole, request, analysis.seed())
+        new StartSearch(whole, request, analysis.seed())
             .startNear(new Point(request.time(), values)).stream().toList();
     return fits.isEmpty() ? on(List.of(whole)) : described(fits);
   }
@@ -113,7 +113,7 @@ final class StartFinder {
   private List<Start> fits(List<Component> components, Request wanted) {
     List<Start> found = new ArrayList<>();
     for (Component component : components) {
-      var search = new ComponentSearch(component, wanted, analysis.seed());
+      var search = new StartSearch(component, wanted, analysis.seed());
       exhaustive &= search.isExhaustive();
       search.starts().stream().filter(start -> !belongsElsewhere(start)).forEach(found::add);
     }

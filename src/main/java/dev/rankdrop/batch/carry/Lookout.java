@@ -1,7 +1,7 @@
 package dev.rankdrop.batch.carry;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.eval.ComplexEvaluator;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;

@@ -1,7 +1,8 @@
 package dev.rankdrop.batch.carry;
 
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.SizedMatrix;
+import dev.rankdrop.verdict.Rank;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -34,6 +35,6 @@ final class Margin {
         scaled.set(i, matrix.columns()[e], matrix.values()[e] / Math.sqrt(squares));
       }
     }
-    return Math.abs(CommonOps_DDRM.det(scaled)) > 2 * LEAST || isWide(Rank.of(matrix));
+    return Math.abs(CommonOps_DDRM.det(scaled)) > 2 * LEAST || isWide(Ranks.of(matrix));
   }
 }

@@ -1,11 +1,12 @@
 package dev.rankdrop.batch.carry;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Degeneration;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
+import dev.rankdrop.verdict.Degeneration;
+import dev.rankdrop.verdict.Rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class MovingComponent {
       samples.set(k, moved.get());
     }
     List<Point> points = samples.subList(0, original.points().size());
-    Rank rank = Rank.of(mover.jacobian(points.get(0), to));
+    Rank rank = Ranks.of(mover.jacobian(points.get(0), to));
     boolean regular =
         Margin.isWide(rank)
             && points.stream().skip(1).allMatch(point -> Margin.isWide(mover.jacobian(point, to)));

@@ -1,6 +1,7 @@
 package dev.rankdrop.batch.carry;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Substitution;
@@ -10,7 +11,6 @@ import dev.rankdrop.homotopy.solve.Solution;
 import dev.rankdrop.homotopy.solve.SolveOptions;
 import dev.rankdrop.homotopy.solve.SolveResult;
 import dev.rankdrop.homotopy.solve.Solver;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.rankdrop.report.html;
 
-import dev.rankdrop.component.Coverage;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.locus.Behaviour;
@@ -12,6 +11,7 @@ import dev.rankdrop.model.Model;
 import dev.rankdrop.report.LocusText;
 import dev.rankdrop.report.Words;
 import dev.rankdrop.report.html.Plot.Spot;
+import dev.rankdrop.verdict.Coverage;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

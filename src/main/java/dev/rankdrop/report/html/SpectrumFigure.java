@@ -1,9 +1,9 @@
 package dev.rankdrop.report.html;
 
-import dev.rankdrop.rank.Rank;
 import dev.rankdrop.report.Words;
 import dev.rankdrop.report.html.Axis.Scale;
 import dev.rankdrop.report.html.Plot.Spot;
+import dev.rankdrop.verdict.Rank;
 import java.util.List;
 
 /** The singular values of a system Jacobian on a logarithmic scale, with the cut of the rank. */

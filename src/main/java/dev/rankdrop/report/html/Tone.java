@@ -1,9 +1,9 @@
 package dev.rankdrop.report.html;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.component.Degeneration;
-import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.report.Json;
+import dev.rankdrop.verdict.CriticalPoint;
+import dev.rankdrop.verdict.Degeneration;
 
 /** What a colour means, in every page and figure. The hues are told apart by colour-blind eyes. */
 enum Tone {

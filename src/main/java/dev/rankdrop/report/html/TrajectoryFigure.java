@@ -2,9 +2,9 @@ package dev.rankdrop.report.html;
 
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.integrate.Trajectory;
-import dev.rankdrop.regularity.CriticalPoint;
 import dev.rankdrop.report.Json;
 import dev.rankdrop.report.html.Plot.Spot;
+import dev.rankdrop.verdict.CriticalPoint;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

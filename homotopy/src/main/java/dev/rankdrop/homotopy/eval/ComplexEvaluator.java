@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.eval;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.eval;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import java.util.Optional;
 
 /** Solves dense complex linear systems of one size. An instance belongs to one thread. */

@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.eval;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import java.util.Arrays;
 
 /**

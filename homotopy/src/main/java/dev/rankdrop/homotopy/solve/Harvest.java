@@ -1,11 +1,11 @@
 package dev.rankdrop.homotopy.solve;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.eval.ComplexEvaluator;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.track.Census;
 import dev.rankdrop.homotopy.track.Coincidence;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

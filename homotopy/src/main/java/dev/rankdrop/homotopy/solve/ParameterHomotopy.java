@@ -1,12 +1,12 @@
 package dev.rankdrop.homotopy.solve;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.track.Homotopy;
-import dev.rankdrop.homotopy.track.PathEnd;
 import dev.rankdrop.homotopy.track.PathStart;
 import dev.rankdrop.homotopy.track.Tracker;
 import java.util.ArrayList;

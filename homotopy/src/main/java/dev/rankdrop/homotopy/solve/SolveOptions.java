@@ -1,10 +1,10 @@
 package dev.rankdrop.homotopy.solve;
 
-import dev.rankdrop.homotopy.eval.KernelChoice;
+import dev.rankdrop.homotopy.common.KernelChoice;
+import dev.rankdrop.homotopy.common.Monitor;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.homotopy.start.StartKind;
 import dev.rankdrop.homotopy.track.Care;
-import dev.rankdrop.homotopy.track.Monitor;
 import dev.rankdrop.homotopy.track.TrackOptions;
 import java.util.List;
 

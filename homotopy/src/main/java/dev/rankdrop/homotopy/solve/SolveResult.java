@@ -1,7 +1,7 @@
 package dev.rankdrop.homotopy.solve;
 
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.homotopy.start.StartKind;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package dev.rankdrop.homotopy.solve;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.homotopy.start.StartKind;
 import dev.rankdrop.homotopy.start.StartSystem;
 import dev.rankdrop.homotopy.track.Census;
 import dev.rankdrop.homotopy.track.Homotopy;

@@ -1,7 +1,8 @@
 package dev.rankdrop.homotopy.start;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.eval.ComplexLinearSolver;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;

@@ -1,6 +1,7 @@
 package dev.rankdrop.homotopy.start;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.track.TrackOptions;
 import java.util.List;

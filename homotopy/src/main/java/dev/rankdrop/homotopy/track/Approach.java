@@ -1,6 +1,6 @@
 package dev.rankdrop.homotopy.track;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 
 /**
  * Gathers the evidence on a path that nears t = 0 without landing: whether it has a pole, whether

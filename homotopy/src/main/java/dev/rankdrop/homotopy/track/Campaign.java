@@ -1,7 +1,8 @@
 package dev.rankdrop.homotopy.track;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
-import dev.rankdrop.homotopy.track.PathEnd.Status;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
+import dev.rankdrop.homotopy.common.PathEnd.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.track;
 
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.eval.CompiledSystem;
 import dev.rankdrop.homotopy.eval.Kernel;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.rankdrop.homotopy.track;
 
+import dev.rankdrop.homotopy.common.PathEnd;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;

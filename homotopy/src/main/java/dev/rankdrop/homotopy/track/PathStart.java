@@ -1,6 +1,6 @@
 package dev.rankdrop.homotopy.track;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 
 /**
  * The beginning of a path.

@@ -1,9 +1,10 @@
 package dev.rankdrop.homotopy.track;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
+import dev.rankdrop.homotopy.common.PathEnd.Status;
 import dev.rankdrop.homotopy.eval.CompiledSystem;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.track.Correction.State;
-import dev.rankdrop.homotopy.track.PathEnd.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Steers the path in one lane: says where each step goes, and decides how the path ends. */

@@ -1,8 +1,9 @@
 package dev.rankdrop.homotopy.track;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.eval.CompiledSystem;
 import dev.rankdrop.homotopy.eval.ComplexEvaluator;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Kernel;
 import org.jspecify.annotations.Nullable;
 

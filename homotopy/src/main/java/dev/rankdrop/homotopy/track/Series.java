@@ -2,7 +2,7 @@ package dev.rankdrop.homotopy.track;
 
 import static dev.rankdrop.homotopy.track.Homotopy.ORDER;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.eval.Kernel;
 
 /**

@@ -1,6 +1,7 @@
 package dev.rankdrop.homotopy.track;
 
-import dev.rankdrop.homotopy.eval.KernelChoice;
+import dev.rankdrop.homotopy.common.KernelChoice;
+import dev.rankdrop.homotopy.common.Monitor;
 
 /**
  * How to track. Only {@code care} has any effect on the results.

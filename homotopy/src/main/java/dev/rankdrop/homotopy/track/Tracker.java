@@ -1,6 +1,7 @@
 package dev.rankdrop.homotopy.track;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

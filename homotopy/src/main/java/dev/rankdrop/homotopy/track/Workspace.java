@@ -1,7 +1,7 @@
 package dev.rankdrop.homotopy.track;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.eval.CompiledSystem;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.ExtendedPrecision;
 import dev.rankdrop.homotopy.eval.Kernel;
 import dev.rankdrop.homotopy.eval.LuSolver;

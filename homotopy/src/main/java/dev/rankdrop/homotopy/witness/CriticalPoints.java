@@ -1,6 +1,7 @@
 package dev.rankdrop.homotopy.witness;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
@@ -11,7 +12,6 @@ import dev.rankdrop.homotopy.solve.ParameterHomotopy;
 import dev.rankdrop.homotopy.solve.Solution;
 import dev.rankdrop.homotopy.solve.SolveResult;
 import dev.rankdrop.homotopy.solve.Solver;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

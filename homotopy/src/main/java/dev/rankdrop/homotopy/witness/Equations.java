@@ -1,7 +1,7 @@
 package dev.rankdrop.homotopy.witness;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.eval.ComplexEvaluator;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.expression.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;

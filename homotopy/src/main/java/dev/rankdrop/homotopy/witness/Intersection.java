@@ -1,7 +1,7 @@
 package dev.rankdrop.homotopy.witness;
 
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Expression;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.rankdrop.homotopy.witness;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

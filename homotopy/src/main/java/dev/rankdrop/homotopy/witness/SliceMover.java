@@ -1,11 +1,11 @@
 package dev.rankdrop.homotopy.witness;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.solve.ParameterHomotopy;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

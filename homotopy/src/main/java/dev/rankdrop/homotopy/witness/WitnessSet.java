@@ -1,8 +1,8 @@
 package dev.rankdrop.homotopy.witness;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
 import dev.rankdrop.homotopy.expression.Expression;
-import dev.rankdrop.homotopy.track.PathEnd;
 import java.util.List;
 
 /**

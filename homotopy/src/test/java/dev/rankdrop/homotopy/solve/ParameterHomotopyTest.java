@@ -3,13 +3,13 @@ package dev.rankdrop.homotopy.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.PathEnd;
+import dev.rankdrop.homotopy.common.PathEnd.Status;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Symbol;
-import dev.rankdrop.homotopy.track.PathEnd;
-import dev.rankdrop.homotopy.track.PathEnd.Status;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;

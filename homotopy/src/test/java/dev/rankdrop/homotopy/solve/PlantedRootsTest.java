@@ -2,7 +2,7 @@ package dev.rankdrop.homotopy.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;

@@ -2,8 +2,8 @@ package dev.rankdrop.homotopy.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rankdrop.homotopy.common.ComplexVector;
 import dev.rankdrop.homotopy.eval.ComplexEvaluator;
-import dev.rankdrop.homotopy.eval.ComplexVector;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.format.SystemReader;

@@ -1,9 +1,9 @@
 package dev.rankdrop.homotopy.solve.certify;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.Monitor;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.solve.certify.Certificate.Verdict;
-import dev.rankdrop.homotopy.track.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.rankdrop.homotopy.start.polyhedral;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.StartKind;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Monomial;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.expression.Terms;
-import dev.rankdrop.homotopy.start.StartKind;
 import dev.rankdrop.homotopy.start.StartSystem;
 import dev.rankdrop.homotopy.track.PathStart;
 import dev.rankdrop.homotopy.track.TrackOptions;

@@ -8,10 +8,10 @@ import static dev.rankdrop.homotopy.solve.certify.Certificate.Verdict.UNPROVED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.rankdrop.homotopy.eval.ComplexVector;
+import dev.rankdrop.homotopy.common.ComplexVector;
+import dev.rankdrop.homotopy.common.Monitor;
 import dev.rankdrop.homotopy.format.SystemReader;
 import dev.rankdrop.homotopy.solve.certify.Certificate.Verdict;
-import dev.rankdrop.homotopy.track.Monitor;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.rankdrop.homotopy.start;
+package dev.rankdrop.homotopy.common;
 
 /** The families of start systems. */
 public enum StartKind {

@@ -1,4 +1,4 @@
-package dev.rankdrop.homotopy.eval;
+package dev.rankdrop.homotopy.common;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;

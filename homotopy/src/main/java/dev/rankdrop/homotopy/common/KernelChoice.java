@@ -1,4 +1,4 @@
-package dev.rankdrop.homotopy.eval;
+package dev.rankdrop.homotopy.common;
 
 /** Which kernel does the arithmetic. They round alike, so the choice affects only the speed. */
 public enum KernelChoice {

@@ -8,7 +8,7 @@ import dev.rankdrop.model.Point;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Projection;
-import dev.rankdrop.rank.Rank;
+import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RegularSystem;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Finds the starts on one regular component. From each seed it lands on the consistent set, slides
  * towards the guess, and sets to zero what is still free.
  */
-final class ComponentSearch {
+final class StartSearch {
   /** With more coordinates than this, the search ends at the first regular start. */
   static final int MAX_EXHAUSTIVE = 200;
 
@@ -56,7 +56,7 @@ final class ComponentSearch {
 
   private final Map<RegularSystem, Linearization> topBlocks = new HashMap<>();
 
-  ComponentSearch(Component component, Request request, long seed) {
+  StartSearch(Component component, Request request, long seed) {
     this.component = component;
     this.request = request;
     system = component.system().orElseThrow();
@@ -213,7 +213,7 @@ final class ComponentSearch {
             key ->
                 new Linearization(
                     prolongation.topBlock(), prolongation.leadingDerivatives(), scales));
-    return Rank.of(topBlock.jacobianAt(point)).isFull();
+    return Ranks.of(topBlock.jacobianAt(point)).isFull();
   }
 
   private boolean isOnComponent(Map<Symbol, Double> point) {

@@ -1,4 +1,4 @@
-package dev.rankdrop.regularity;
+package dev.rankdrop.verdict;
 
 import java.util.List;
 

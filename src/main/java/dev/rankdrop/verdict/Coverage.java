@@ -1,4 +1,4 @@
-package dev.rankdrop.component;
+package dev.rankdrop.verdict;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package dev.rankdrop.structure;
+package dev.rankdrop.structure.exact;
 
 import static java.math.BigDecimal.ONE;
 

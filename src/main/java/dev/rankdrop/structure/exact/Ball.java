@@ -1,4 +1,4 @@
-package dev.rankdrop.structure;
+package dev.rankdrop.structure.exact;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;

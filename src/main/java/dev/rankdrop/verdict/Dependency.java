@@ -1,4 +1,4 @@
-package dev.rankdrop.regularize;
+package dev.rankdrop.verdict;
 
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;

@@ -1,4 +1,4 @@
-package dev.rankdrop.homotopy.track;
+package dev.rankdrop.homotopy.common;
 
 import java.util.concurrent.CancellationException;
 

@@ -1,4 +1,4 @@
-package dev.rankdrop.regularize;
+package dev.rankdrop.verdict;
 
 import java.util.List;
 

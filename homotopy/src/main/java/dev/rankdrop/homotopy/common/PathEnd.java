@@ -1,6 +1,4 @@
-package dev.rankdrop.homotopy.track;
-
-import dev.rankdrop.homotopy.eval.ComplexVector;
+package dev.rankdrop.homotopy.common;
 
 /**
  * How a path ends.
@@ -26,7 +24,8 @@ public record PathEnd(
     FAILED
   }
 
-  static PathEnd rootless(Status status, ComplexVector last, int steps) {
+  /** The end of a path that reached no root. */
+  public static PathEnd rootless(Status status, ComplexVector last, int steps) {
     return new PathEnd(status, last, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, steps);
   }
 
