@@ -1,6 +1,7 @@
 package dev.rankdrop.analysis;
 
 import dev.rankdrop.component.ComponentSearch;
+import dev.rankdrop.component.CoverageLog;
 import dev.rankdrop.component.SearchSettings;
 import dev.rankdrop.component.Verdict;
 import dev.rankdrop.format.ExpressionPrinter;
@@ -31,13 +32,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,11 +52,12 @@ public final class Analyzer {
   /** In a larger model even small subsystems get characteristic values on request only. */
   private static final int MAX_CHECKED_VARIABLES = 256;
 
+  private static final int MAX_GAPS = 3;
+
   private final Model model;
   private final AnalysisOptions options;
   private final SearchSettings settings;
-  private final Set<String> gaps = new LinkedHashSet<>();
-  private int failedPaths;
+  private final CoverageLog log = new CoverageLog();
 
   private Analyzer(Model model, AnalysisOptions options) {
     this.model = model;
@@ -159,7 +159,7 @@ public final class Analyzer {
           "Singular values below the rank tolerance count as zero, so a degenerate component's"
               + " points satisfy the equations only to about that tolerance.");
     }
-    Coverage coverage = new Coverage(summary(gaps), failedPaths);
+    Coverage coverage = abridged(log.coverage());
     double count =
         factors.stream()
             .mapToDouble(f -> f.components().size())
@@ -175,11 +175,14 @@ public final class Analyzer {
   }
 
   /** The first few gaps; a large model may have one for each of thousands of blocks. */
-  private static List<String> summary(Set<String> gaps) {
-    int shown = 3;
+  private static Coverage abridged(Coverage coverage) {
+    List<String> gaps = coverage.gaps();
     Stream<String> rest =
-        gaps.size() > shown ? Stream.of("and " + (gaps.size() - shown) + " more") : Stream.empty();
-    return Stream.concat(gaps.stream().limit(shown), rest).toList();
+        gaps.size() > MAX_GAPS
+            ? Stream.of("and " + (gaps.size() - MAX_GAPS) + " more")
+            : Stream.empty();
+    return new Coverage(
+        Stream.concat(gaps.stream().limit(MAX_GAPS), rest).toList(), coverage.failedPaths());
   }
 
   private static Structure subsystem(Structure whole, Block part) {
@@ -194,8 +197,7 @@ public final class Analyzer {
 
   private List<Verdict> search(Structure structure) {
     ComponentSearch.Result result = ComponentSearch.run(structure, settings);
-    gaps.addAll(result.coverage().gaps());
-    failedPaths += result.coverage().failedPaths();
+    log.add(result.coverage());
     return result.verdicts();
   }
 

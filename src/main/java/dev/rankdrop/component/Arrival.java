@@ -51,7 +51,9 @@ final class Arrival {
           : end(Status.UNDECIDED, "the points found do not satisfy the model", sample, false);
     }
     if (points.size() < sample.points().size()) {
-      survey.addGap("a witness point was not accurate enough, so a real piece may lack its point");
+      survey
+          .log()
+          .addGap("a witness point was not accurate enough, so a real piece may lack its point");
     }
     if (branch.redundancy().isPresent()) {
       return end(Status.UNDERDETERMINED, branch.redundancy().get(), sample, false);

@@ -43,7 +43,7 @@ public final class ComponentSearch {
     List<Ending> endings =
         Ending.list(new ComponentSearch(survey).resolve(new Branch(survey.written())));
     List<Verdict> verdicts = new Verdicts(survey).of(endings);
-    return new Result(verdicts, survey.coverage());
+    return new Result(verdicts, survey.log().coverage());
   }
 
   Survey survey() {
@@ -58,7 +58,7 @@ public final class ComponentSearch {
   List<Ending> resolve(Branch start) {
     if (++branchCount > MAX_BRANCHES) {
       String reason = "the search stopped after " + MAX_BRANCHES + " branches";
-      survey.addGap(reason);
+      survey.log().addGap(reason);
       return List.of(new Ending(start, Status.UNDECIDED, reason, List.of(), true));
     }
     Branch branch = start;

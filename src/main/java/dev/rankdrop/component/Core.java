@@ -63,7 +63,7 @@ final class Core {
         others.size() == 1
             || combinations <= Math.min(MAX_POINTS, MAX_SOLVES / scheme.steps().size());
     if (!all) {
-      survey.addGap("there are too many combinations of real pieces to give each a point");
+      survey.log().addGap("there are too many combinations of real pieces to give each a point");
     }
     List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int k = 0; k < (all ? combinations : Math.max(found.size(), others.size())); k++) {

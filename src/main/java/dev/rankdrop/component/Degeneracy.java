@@ -116,9 +116,11 @@ final class Degeneracy {
     if (added.isEmpty()) {
       return next;
     }
-    survey.addGap(
-        "the embedding of %s needs new unknowns, so it was followed from one point only"
-            .formatted(Wording.equations(branch, step)));
+    survey
+        .log()
+        .addGap(
+            "the embedding of %s needs new unknowns, so it was followed from one point only"
+                .formatted(Wording.equations(branch, step)));
     added.putAll(sample.first());
     return next.anchoredAt(added);
   }

@@ -123,7 +123,7 @@ final class Harvest {
       }
       boolean reliable = own.isEmpty() || contains(component, own.get(0));
       if (!reliable) {
-        survey.addGap("a component is too ill-conditioned to tell its points from others");
+        survey.log().addGap("a component is too ill-conditioned to tell its points from others");
       }
       return !reliable;
     };
@@ -133,7 +133,7 @@ final class Harvest {
     try {
       return component.contains(form.coordinatesOf(point));
     } catch (LostPathException lost) {
-      survey.addFailedPaths(1);
+      survey.log().addFailedPaths(1);
       return true;
     }
   }

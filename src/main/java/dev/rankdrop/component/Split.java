@@ -48,12 +48,14 @@ final class Split {
       return Optional.of(follow(result));
     }
     boolean small = step.positions().length <= MAX_MULTISTART_SIZE;
-    survey.addGap(
-        "Newton's method from %s was used on %s, as the equations %s"
-            .formatted(
-                small ? "many starts" : "one start",
-                Wording.equations(branch, step),
-                result.obstacle().get()));
+    survey
+        .log()
+        .addGap(
+            "Newton's method from %s was used on %s, as the equations %s"
+                .formatted(
+                    small ? "many starts" : "one start",
+                    Wording.equations(branch, step),
+                    result.obstacle().get()));
     return small ? Optional.of(follow(localPieces(), false)) : Optional.empty();
   }
 
@@ -67,9 +69,11 @@ final class Split {
     if (result.obstacle().isEmpty()) {
       return Optional.of(follow(result));
     }
-    survey.addGap(
-        "the set where the Jacobian of %s is singular was not searched, as the equations %s"
-            .formatted(Wording.equations(branch, step), result.obstacle().get()));
+    survey
+        .log()
+        .addGap(
+            "the set where the Jacobian of %s is singular was not searched, as the equations %s"
+                .formatted(Wording.equations(branch, step), result.obstacle().get()));
     return main.map(sample -> walk.from(step.index() + 1, branch, sample));
   }
 
@@ -94,11 +98,13 @@ final class Split {
   }
 
   private List<Ending> follow(GlobalSearch.Result result) {
-    survey.addFailedPaths(result.failedPaths());
+    survey.log().addFailedPaths(result.failedPaths());
     if (result.sampled()) {
-      survey.addGap(
-          "the components of %s are known, but their real points were found by Newton's method"
-              .formatted(Wording.equations(branch, step)));
+      survey
+          .log()
+          .addGap(
+              "the components of %s are known, but their real points were found by Newton's method"
+                  .formatted(Wording.equations(branch, step)));
     }
     return follow(result.pieces(), result.complete());
   }

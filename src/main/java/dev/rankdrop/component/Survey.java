@@ -9,13 +9,10 @@ import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.Structure;
-import dev.rankdrop.verdict.Coverage;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +27,7 @@ final class Survey {
   private final Map<String, Scales> scalesOfAdded = new HashMap<>();
   private final ToDoubleFunction<Symbol> scales;
   private final Sampler sampler;
-  private final Set<String> gaps = new LinkedHashSet<>();
-  private long failedPaths;
+  private final CoverageLog log = new CoverageLog();
   private @Nullable Evaluator model;
 
   Survey(Structure structure, SearchSettings settings) {
@@ -130,16 +126,8 @@ final class Survey {
     return model.at(point).relative();
   }
 
-  /** Records why something may have been missed. */
-  void addGap(String reason) {
-    gaps.add(reason);
-  }
-
-  void addFailedPaths(long count) {
-    failedPaths += count;
-  }
-
-  Coverage coverage() {
-    return new Coverage(List.copyOf(gaps), Math.toIntExact(failedPaths));
+  /** Where to record what may have been missed. */
+  CoverageLog log() {
+    return log;
   }
 }

@@ -36,7 +36,9 @@ final class Walk {
     long nonlinear = scheme.steps().stream().filter(s -> s.kind() == Step.Kind.NONLINEAR).count();
     searches = branch.anchor().isEmpty() && nonlinear <= MAX_SEARCHED_STEPS;
     if (nonlinear > MAX_SEARCHED_STEPS) {
-      survey.addGap("there are too many nonlinear blocks, so one solution of each was followed");
+      survey
+          .log()
+          .addGap("there are too many nonlinear blocks, so one solution of each was followed");
     }
   }
 
@@ -110,7 +112,9 @@ final class Walk {
     RankDrop drop = RankDrop.of(this, branch, step, sample);
     if (sample.cores().size() >= MAX_SEARCHED_STEPS) {
       if (drop.possible()) {
-        survey.addGap("there are too many blocks whose Jacobian can be singular to search each");
+        survey
+            .log()
+            .addGap("there are too many blocks whose Jacobian can be singular to search each");
       }
       return Optional.empty();
     }
@@ -167,7 +171,9 @@ final class Walk {
       }
     }
     if (!lifted.isEmpty() && lifted.size() < sample.points().size()) {
-      survey.addGap("a witness point could not be extended, so a real piece may lack its point");
+      survey
+          .log()
+          .addGap("a witness point could not be extended, so a real piece may lack its point");
     }
     sample.points().clear();
     sample.points().addAll(lifted);

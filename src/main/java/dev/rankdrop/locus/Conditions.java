@@ -107,8 +107,9 @@ final class Conditions {
           .forEach(factor -> add(family.generic(), factor, factor, false));
     }
     if (component.status() == Status.UNDECIDED) {
-      family.addGap(
-          "the embedding could not be done for all values at once: " + component.reason());
+      family
+          .log()
+          .addGap("the embedding could not be done for all values at once: " + component.reason());
     }
     if (!component.steps().isEmpty()) {
       component.system().ifPresent(this::addEmbedded);

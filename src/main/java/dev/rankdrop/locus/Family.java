@@ -4,6 +4,7 @@ import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
 import dev.rankdrop.analysis.Component;
+import dev.rankdrop.component.CoverageLog;
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -21,11 +22,9 @@ import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.StructurallySingularException;
 import dev.rankdrop.structure.Structure;
-import dev.rankdrop.verdict.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,8 +47,7 @@ final class Family {
   private final AnalysisOptions options;
   private final Prolongation generic;
   private final Map<List<Expression>, Optional<Behaviour>> behaviours = new HashMap<>();
-  private final Set<String> gaps = new LinkedHashSet<>();
-  private long failedPaths;
+  private final CoverageLog log = new CoverageLog();
 
   Family(Model written, List<ParameterRange> ranges, AnalysisOptions options) {
     this.ranges = List.copyOf(ranges);
@@ -61,7 +59,7 @@ final class Family {
     model = smoothBranch(written);
     for (Symbol parameter : free) {
       if (model.assumptions().settledParameters().contains(parameter)) {
-        addGap(
+        log.addGap(
             parameter + " chooses a branch or a size, and only the one that was read is searched");
       }
     }
@@ -142,21 +140,13 @@ final class Family {
   List<Component> componentsOf(Model derived) {
     Analysis analysis =
         Analyzer.analyze(derived, options.withCharacteristics(AnalysisOptions.When.NEVER));
-    noteCoverage(analysis);
+    log.add(analysis.coverage());
     return analysis.allComponents();
   }
 
-  /** Records why a value may have been missed. */
-  void addGap(String reason) {
-    gaps.add(reason);
-  }
-
-  void addFailedPaths(long count) {
-    failedPaths += count;
-  }
-
-  Coverage coverage() {
-    return new Coverage(List.copyOf(gaps), Math.toIntExact(failedPaths));
+  /** Where to record what may have been missed. */
+  CoverageLog log() {
+    return log;
   }
 
   private Optional<Behaviour> analyse(List<Expression> values) {
@@ -175,7 +165,7 @@ final class Family {
       Analysis analysis =
           Analyzer.analyze(
               instance, exact ? options : options.withRankTolerance(ROUNDED_RANK_TOLERANCE));
-      noteCoverage(analysis);
+      log.add(analysis.coverage());
       return Optional.of(Behaviour.of(numbers, analysis, this));
     } catch (StructurallySingularException singular) {
       return Optional.of(Behaviour.structurallySingular(numbers));
@@ -197,11 +187,6 @@ final class Family {
       }
     }
     return constants.values().stream().allMatch(Double::isFinite);
-  }
-
-  private void noteCoverage(Analysis analysis) {
-    gaps.addAll(analysis.coverage().gaps());
-    failedPaths += analysis.coverage().failedPaths();
   }
 
   /** The model with expressions in place of the values of the free parameters. */
@@ -229,7 +214,7 @@ final class Family {
     if (switches.isEmpty()) {
       return written;
     }
-    addGap("the model is piecewise, and only the branch that holds at its start is searched");
+    log.addGap("the model is piecewise, and only the branch that holds at its start is searched");
     return switches.onBranch(switches.branchAtStart());
   }
 

@@ -133,7 +133,7 @@ final class Fibres {
   private List<Candidate> verticalPositions(Polynomialization form) {
     Decomposition decomposition =
         Decomposition.of(form.system(), family.solving().withPathLimit(PATH_BUDGET));
-    family.addFailedPaths(decomposition.failedPaths());
+    family.log().addFailedPaths(decomposition.failedPaths());
     int index = form.system().unknowns().indexOf(POSITION);
     List<Candidate> positions = new ArrayList<>();
     for (IrreducibleComponent component : decomposition.components()) {
@@ -160,7 +160,7 @@ final class Fibres {
       return Optional.of(Candidate.at(position, line, condition, true));
     }
     RealPoints real = component.realPoints();
-    family.addFailedPaths(real.failedPaths());
+    family.log().addFailedPaths(real.failedPaths());
     return real.points().stream()
         .filter(point -> form.pointAt(point.coordinates()).isPresent())
         .findFirst()

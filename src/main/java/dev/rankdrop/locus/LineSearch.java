@@ -123,19 +123,23 @@ final class LineSearch {
       return true;
     }
     if (found.parts().stream().anyMatch(part -> part.component().status() == Status.UNDECIDED)) {
-      family.addGap("the analysis at " + Arrays.toString(found.values()) + " was undecided");
+      family.log().addGap("the analysis at " + Arrays.toString(found.values()) + " was undecided");
     }
     return false;
   }
 
   private List<Candidate> sweep(Condition condition, Line line) {
     if (condition.test() instanceof Condition.SingularPoint) {
-      family.addGap(
-          "values at which a real component shrinks to singular points were not solved for");
+      family
+          .log()
+          .addGap(
+              "values at which a real component shrinks to singular points were not solved for");
       return List.of();
     }
-    family.addGap(
-        "a condition is not polynomial or too large, so it was followed over a grid of values");
+    family
+        .log()
+        .addGap(
+            "a condition is not polynomial or too large, so it was followed over a grid of values");
     return Sweep.along(family, condition, line, samples).stream()
         .map(position -> Candidate.at(position, line, condition, condition.conclusive()))
         .toList();

@@ -49,7 +49,7 @@ final class OpenEmbedding {
     if (!family.isLarge()) {
       return family.componentsOf(withParametersAsVariables());
     }
-    family.addGap("the model is large, so only the components at one value were embedded");
+    family.log().addGap("the model is large, so only the components at one value were embedded");
     return family.componentsOf(family.with(standIns));
   }
 

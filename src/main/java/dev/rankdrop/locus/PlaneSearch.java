@@ -40,12 +40,14 @@ final class PlaneSearch {
     List<PlaneLocus.Curve> curves = new ArrayList<>();
     hits.forEach((condition, points) -> curves.addAll(curvesThrough(points, condition)));
     if (!search.conditions().all().isEmpty()) {
-      family.addGap(
-          "the plane was searched along %d lines each way, so a point or a loop between them escapes"
-              .formatted(LINES));
+      family
+          .log()
+          .addGap(
+              "the plane was searched along %d lines each way, so a point or a loop between them escapes"
+                  .formatted(LINES));
     }
     Optional<Margin> nearest = withNearest ? nearest() : Optional.empty();
-    return new PlaneLocus(ranges, own, curves, nearest, family.coverage());
+    return new PlaneLocus(ranges, own, curves, nearest, family.log().coverage());
   }
 
   private void searchAlong(Line line) {

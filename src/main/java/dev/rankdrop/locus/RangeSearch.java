@@ -42,7 +42,11 @@ final class RangeSearch {
               search.beside(candidates, candidates.indexOf(candidate), line)));
     }
     return new Locus(
-        family.ranges().get(0), family.ownValues()[0], values, intervals(), family.coverage());
+        family.ranges().get(0),
+        family.ownValues()[0],
+        values,
+        intervals(),
+        family.log().coverage());
   }
 
   private boolean hasRoots() {
@@ -103,7 +107,7 @@ final class RangeSearch {
       if (value > stretch.from()
           && value < stretch.to()
           && sample.hasSingularSet() != stretch.inside().hasSingularSet()) {
-        family.addGap("an interval has an end that was not found, near " + value);
+        family.log().addGap("an interval has an end that was not found, near " + value);
       }
     }
   }
