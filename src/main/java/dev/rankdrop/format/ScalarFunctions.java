@@ -41,6 +41,7 @@ final class ScalarFunctions {
     }
     Expression a = arguments[0];
     Expression b = arguments[arguments.length - 1];
+    requireDomain(algebra, at, name, a);
     Expression one = Constant.ONE;
     UnaryOperator<Expression> log = x -> algebra.call(at, Operator.LOG, x);
     UnaryOperator<Expression> sqrt = x -> algebra.call(at, Operator.SQRT, x);
@@ -56,6 +57,16 @@ final class ScalarFunctions {
       case "atanh" -> log.apply(one.plus(a)).minus(log.apply(one.minus(a))).dividedBy(Constant.TWO);
       default -> throw new IllegalArgumentException("no function " + name);
     };
+  }
+
+  /** These are written with a logarithm, whose own complaint would name neither them nor this. */
+  private static void requireDomain(Algebra algebra, int at, String name, Expression argument) {
+    if (name.equals("atanh") && Math.abs(algebra.value(at, argument).orElse(0)) >= 1) {
+      throw algebra.error(at, "the argument is outside the domain of atanh, between -1 and 1");
+    }
+    if (name.equals("acosh") && algebra.value(at, argument).orElse(1) < 1) {
+      throw algebra.error(at, "the argument is outside the domain of acosh, which starts at 1");
+    }
   }
 
   /** The name under which an operator is called. */

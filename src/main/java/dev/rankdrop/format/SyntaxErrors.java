@@ -3,6 +3,7 @@ package dev.rankdrop.format;
 import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.format.Literals;
 import dev.rankdrop.homotopy.format.SourceText;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Explains an unexpected token by the slip that most likely put it there. */
@@ -25,6 +26,11 @@ final class SyntaxErrors {
       if (Literals.isCommaInNumber(source.text(), comma)) {
         return Literals.commaInNumber(source, comma);
       }
+    }
+    int afterNumber = previous.token() == Token.NUMBER ? previous.end() : previous.start();
+    Optional<String> mend = Literals.foreignNotation(source.text(), afterNumber);
+    if (mend.isPresent()) {
+      return source.error(afterNumber, mend.get());
     }
     boolean newLine = between().indexOf('\n') >= 0 || lexer.at(Token.END);
     if (newLine && expected.equals("';'") && !lexer.at(Token.UNCLOSED)) {
@@ -63,19 +69,33 @@ final class SyntaxErrors {
   }
 
   private String missingOperator() {
+    if (lexer.at(Token.OPEN) && isFractionSign()) {
+      return "an operator is missing before this fraction; write '+' for a sum, '*' for a product";
+    }
+    if (previous.token() == Token.PRIME && lexer.at(Token.OPEN)) {
+      return "a derivative takes no argument: write x', not x'(t), and a product with '*'";
+    }
     String left = shortened(previousSpelling());
     String right = shortened(lexer.spelling());
-    String mend = "for a product write " + left + "*" + right;
+    boolean quotable = previous.token().isName() || previous.token() == Token.NUMBER;
+    String times = quotable ? "for a product write " + left + "*" : "for a product write ...*";
+    String mend = times + right;
     if (ScalarFunctions.arity(left) > 0) {
       mend = "a function takes parentheses: " + left + "(" + right + ")";
     } else if (lexer.at(Token.OPEN)) {
-      mend = "for a product write " + left + "*(...), and for a power of a function sin(x)^2";
+      mend = times + "(...), and for a power of a function sin(x)^2";
     } else if (previous.token() == Token.NUMBER && lexer.at(Token.NUMBER)) {
       mend = "write a number without spaces and with one point, or a product with '*'";
     } else if (previous.token().isName() && lexer.token().isName()) {
       mend += ", and in a list put a comma";
     }
     return "an operator is missing between '" + left + "' and '" + right + "'; " + mend;
+  }
+
+  /** Whether the parenthesis here was not typed, but stands for a character such as ½. */
+  private boolean isFractionSign() {
+    String typed = source.typed(lexer.offset(), source.text().length());
+    return Character.getType(typed.charAt(0)) == Character.OTHER_NUMBER;
   }
 
   private @Nullable String knownSlip() {

@@ -106,6 +106,12 @@ class DaeReaderTest {
           param g = 9,81          | 3:12 | 9.81
           init x = 0,5            | 3:11 | 0.5
           x' = sin(0,5)           | 3:11 | 0.5
+          x' = 1.000,5            | 3:11 | no mark for thousands
+          x' = 1'000              | 3:7  | no mark for thousands
+          x' = 1.5D-3             | 3:9  | exponent with 'e'
+          x' = 1½                 | 3:7  | '+' for a sum
+          x'(t) = 1               | 3:3  | takes no argument
+          x' = atanh(mass)        | 3:6  | domain of atanh
           x' = mas                | 3:6  | did you mean 'mass'?
           x' = sinn(x)            | 3:6  | did you mean 'sin'?
           dx/dt = 1               | 3:1  | as in x'

@@ -2,6 +2,7 @@ package dev.rankdrop.homotopy.format;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 
 /** Decimal numbers, which are exact, and the ways of typing them that are ambiguous. */
@@ -70,6 +71,9 @@ public final class Literals {
     while (isDigit(text, from - 1)) {
       from--;
     }
+    if (from > 0 && is(text, from - 1, '.') && isDigit(text, from - 2)) {
+      return source.error(at, "a number takes one decimal point, and no mark for thousands");
+    }
     String whole = text.substring(from, at);
     String rest = text.substring(at + 1, afterDigits(text, at + 1));
     String thousands = rest.length() == 3 ? ", or " + whole + rest + " for thousands" : "";
@@ -77,6 +81,20 @@ public final class Literals {
         at,
         "a comma cannot stand in a number; write the decimal with a point, %s.%s%s"
             .formatted(whole, rest, thousands));
+  }
+
+  /** How to mend a number that goes on at an offset in a way that only other notations have. */
+  public static Optional<String> foreignNotation(String text, int at) {
+    if (!isDigit(text, at - 1)) {
+      return Optional.empty();
+    }
+    if ((is(text, at, '_') || is(text, at, '\'')) && isDigit(text, at + 1)) {
+      return Optional.of("a number takes no mark for thousands");
+    }
+    boolean signed = is(text, at + 1, '+') || is(text, at + 1, '-');
+    return (is(text, at, 'D') || is(text, at, 'd')) && isDigit(text, signed ? at + 2 : at + 1)
+        ? Optional.of("write an exponent with 'e', as in 1.5e-3, or a product with '*'")
+        : Optional.empty();
   }
 
   private static int afterDigits(String text, int from) {

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads one polynomial by operator precedence, on explicit stacks, so that nesting is free. */
@@ -122,6 +123,10 @@ final class PolynomialParser {
     Token right = tokens.peek();
     if (Literals.isCommaInNumber(tokens.source().text(), right.start())) {
       throw Literals.commaInNumber(tokens.source(), right.start());
+    }
+    Optional<String> mend = Literals.foreignNotation(tokens.source().text(), right.start());
+    if (left.kind() == Kind.NUMBER && mend.isPresent()) {
+      throw tokens.error(right, mend.get());
     }
     if ((right.kind() == Kind.MARK && !right.is("(")) || !tokens.onOneLine(left, right)) {
       return;
