@@ -83,6 +83,9 @@ final class ClauseParser {
       } else if (lexer.at("connect")) {
         unsupported(lexer.place(), "'connect'");
         modifiers.skipItem();
+      } else if (atResultList()) {
+        unsupported(lexer.place(), "a call of a function with several results");
+        modifiers.skipItem();
       } else if (!lexer.at(Token.SEMICOLON)) {
         equalityOrCall(clauses);
       }
@@ -90,6 +93,18 @@ final class ClauseParser {
     } catch (InputException fault) {
       recovery.accept(fault);
     }
+  }
+
+  /** Whether {@code (a, b) = ...} stands here. */
+  private boolean atResultList() {
+    if (!lexer.at(Token.OPEN)) {
+      return false;
+    }
+    Lexer ahead = lexer.peek();
+    while (ahead.token().isName() || ahead.at(Token.DOT)) {
+      ahead.advance();
+    }
+    return ahead.at(Token.COMMA);
   }
 
   private void equalityOrCall(List<Clause> clauses) {

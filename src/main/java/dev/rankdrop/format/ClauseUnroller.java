@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Unrolls Modelica's array equations, loops and if-equations into scalar equations. */
 final class ClauseUnroller {
@@ -20,8 +21,10 @@ final class ClauseUnroller {
 
   private final ModelicaScope scope;
   private final Algebra algebra;
+  private final Predicate<Clause> skipped;
 
-  ClauseUnroller(ModelicaScope scope) {
+  ClauseUnroller(ModelicaScope scope, Predicate<Clause> skipped) {
+    this.skipped = skipped;
     this.scope = scope;
     this.algebra = scope.algebra;
   }
@@ -34,6 +37,9 @@ final class ClauseUnroller {
 
   private void addAll(List<Clause> clauses, List<Row> rows) {
     for (Clause clause : clauses) {
+      if (skipped.test(clause)) {
+        continue;
+      }
       if (clause instanceof Equality equality) {
         add(equality, rows);
       } else if (clause instanceof ForEach loop) {

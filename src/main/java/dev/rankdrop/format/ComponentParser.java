@@ -36,7 +36,8 @@ final class ComponentParser {
     if (lexer.at("der") || lexer.peek().at(Token.EQUALS)) {
       throw lexer.error("expected a declaration; equations come after the word 'equation'");
     }
-    TypeUse type = new TypeUse(at, typeName(), parser.subscripts(), Map.of());
+    String typeName = lexer.accept("enumeration") ? namelessEnumeration(at, owner) : typeName();
+    TypeUse type = new TypeUse(at, typeName, parser.subscripts(), Map.of());
     do {
       add(owner, component(owner, role, isFinal, type));
     } while (lexer.accept(Token.COMMA));
@@ -51,6 +52,30 @@ final class ComponentParser {
   String typeName() {
     lexer.accept(Token.DOT);
     return parser.dottedName();
+  }
+
+  /** What follows the word {@code enumeration}. */
+  List<String> literals() {
+    List<String> literals = new ArrayList<>();
+    lexer.expect(Token.OPEN, "'('");
+    while (lexer.token().isName()) {
+      literals.add(parser.identifier());
+      modifiers.comment();
+      lexer.accept(Token.COMMA);
+    }
+    lexer.accept(Token.COLON);
+    lexer.expect(Token.CLOSE, "')'");
+    return literals;
+  }
+
+  /** OpenModelica's flat models spell an enumeration out in each declaration. */
+  private String namelessEnumeration(int at, ModelicaClass owner) {
+    List<String> literals = literals();
+    String name = "enumeration(" + String.join(", ", literals) + ")";
+    ModelicaClass type = new ModelicaClass(at, ModelicaClass.NAMELESS_ENUMERATION, name, owner);
+    type.literals.addAll(literals);
+    owner.classes.putIfAbsent(name, type);
+    return name;
   }
 
   private Role prefixes() {

@@ -6,6 +6,7 @@ import dev.rankdrop.homotopy.format.InputException;
 import dev.rankdrop.homotopy.format.SourceText;
 import dev.rankdrop.homotopy.format.Spelling;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.model.StartRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,7 @@ final class DaeReader {
     }
     errors.throwIfAny();
     draft.overrideStart(overrides, scope, Language.DAE);
-    return draft.finish(name, scope.time());
+    return draft.finish(name, scope.time(), StartRules.PLAIN);
   }
 
   private void statementOrRecovery() {

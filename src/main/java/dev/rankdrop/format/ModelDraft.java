@@ -8,6 +8,7 @@ import dev.rankdrop.model.Assignment;
 import dev.rankdrop.model.Assumptions;
 import dev.rankdrop.model.Equation;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.model.StartRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,7 @@ final class ModelDraft {
 
   private final Map<Symbol, Expression> inits = new LinkedHashMap<>();
   private final Map<Symbol, Expression> guesses = new LinkedHashMap<>();
+  private final Set<Symbol> guessedByOption = new HashSet<>();
   private final List<Equation> initialEquations = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private Expression start = Constant.ZERO;
@@ -110,6 +112,7 @@ final class ModelDraft {
     for (Setting guess : Setting.parse("--guess", overrides.guesses(), sources, language)) {
       Symbol symbol = variableOf(guess);
       addGuess(guess.value().at(), symbol, evaluator.scalar(guess.value()));
+      guessedByOption.add(symbol);
       inits.remove(symbol);
     }
     for (Setting init : Setting.parse("--init", overrides.inits(), sources, language)) {
@@ -119,7 +122,19 @@ final class ModelDraft {
     }
   }
 
-  Model finish(String name, Symbol time) {
+  /** The symbols whose guesses no option replaced. */
+  Set<Symbol> guessedInFile() {
+    Set<Symbol> guessed = new HashSet<>(guesses.keySet());
+    guessed.removeAll(guessedByOption);
+    return guessed;
+  }
+
+  /** Whether all that must hold at the start is values of some of these symbols. */
+  boolean startsOnly(Set<Symbol> symbols) {
+    return initialEquations.isEmpty() && symbols.containsAll(inits.keySet());
+  }
+
+  Model finish(String name, Symbol time, StartRules startRules) {
     SourceText file = algebra.sources().file();
     if (equations.isEmpty()) {
       throw file.error(file.text().stripTrailing().length(), "the model has no equations");
@@ -136,7 +151,7 @@ final class ModelDraft {
         assignments(inits),
         assignments(guesses),
         initialEquations,
-        new Assumptions(notes, settledParameters()));
+        new Assumptions(notes, settledParameters(), startRules));
   }
 
   private void addInit(int at, Symbol symbol, Expression value) {

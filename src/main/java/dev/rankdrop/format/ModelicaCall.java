@@ -91,12 +91,12 @@ final class ModelicaCall {
 
   private @Nullable Tensor builtIn(String name) {
     return switch (name) {
-      case "der" -> only().map(x -> algebra.derivative(at, x, 1, scope.time()));
+      case "der" -> only().map(this::derivative);
       case "noEvent", "noevent", "pure", "Integer" -> only();
       case "smooth" -> argument(1, 2);
       case "homotopy" -> actual();
-      case "guess" -> only().map(scope::startOf);
-      case "initial" -> Tensor.of(scope.isInitial() ? Constant.ONE : Constant.ZERO);
+      case "guess" -> only().map(scope.start::valueOf);
+      case "initial" -> Tensor.of(scope.start.isInitial(at));
       case "terminal" -> Tensor.of(Constant.ZERO);
       case "semiLinear" -> semiLinear();
       case "floor", "ceil", "integer" -> only().map(x -> rounded(name, x));
@@ -160,6 +160,11 @@ final class ModelicaCall {
 
   private Tensor pairwise(BinaryOperator<Expression> function) {
     return scope.zip(at, argument(0, 2), argument(1, 2), function);
+  }
+
+  private Expression derivative(Expression operand) {
+    scope.start.noteDerivativeOf(operand);
+    return algebra.derivative(at, operand, 1, scope.time());
   }
 
   /** The real expression of a {@code homotopy}; the simplified one only helps other solvers. */

@@ -56,6 +56,9 @@ final class ModelicaClass {
   /** A use of something that is outside flat Modelica. */
   record Construct(int at, String description) {}
 
+  /** The kind of a type that a declaration spells out. */
+  static final String NAMELESS_ENUMERATION = "enumeration";
+
   final int at;
   final String kind;
   final String name;
@@ -106,6 +109,24 @@ final class ModelicaClass {
     return parent == null || parent.parent == null ? name : parent.fullName() + "." + name;
   }
 
+  /** {@code StartTime} or {@code StopTime}, exactly if Rankdrop wrote the class. */
+  @Nullable Syntax spanEnd(String end) {
+    Syntax exact = ownAnnotation(end);
+    return exact != null ? exact : annotation(ModelicaModifiers.EXPERIMENT + "." + end);
+  }
+
+  @Nullable Syntax ownAnnotation(String key) {
+    return annotation(ModelicaModifiers.OWN + "." + key);
+  }
+
+  private @Nullable Syntax annotation(String key) {
+    return annotations.values().stream()
+        .filter(entry -> entry.name().equalsIgnoreCase(key))
+        .map(Syntax.Named::value)
+        .findFirst()
+        .orElse(null);
+  }
+
   /** The full names that a name may have through imports, and last the name itself. */
   List<String> expansions(String dotted) {
     int dot = dotted.indexOf('.');
@@ -120,6 +141,18 @@ final class ModelicaClass {
     }
     names.add(dotted);
     return names;
+  }
+
+  /** The position of a literal, from 1, if the nameless enumerations that have it agree; else 0. */
+  int namelessPosition(String literal) {
+    int[] positions =
+        classes.values().stream()
+            .filter(type -> type.kind.equals(NAMELESS_ENUMERATION))
+            .mapToInt(type -> type.literals.indexOf(literal) + 1)
+            .filter(position -> position > 0)
+            .distinct()
+            .toArray();
+    return positions.length == 1 ? positions[0] : 0;
   }
 
   /** The class of the file that a name stands for here. */

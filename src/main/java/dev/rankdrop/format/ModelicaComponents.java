@@ -8,12 +8,15 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -29,15 +32,20 @@ final class ModelicaComponents {
   /** Less than what a scalar's symbol, name and equation take together. */
   private static final int BYTES_PER_SCALAR = 300;
 
+  /** A message names at most this many parameters. */
+  private static final int MAX_NAMED = 20;
+
   private final Algebra algebra;
   private final ModelicaClass model;
   private final ModelDraft draft;
   private final ModelicaScope scope;
   private final Map<String, Setting> unusedSettings;
   private final Definitions discreteValues;
+  private final ElementDefinitions discreteElements;
   private final Definitions initialValues;
 
   private final IdentityHashMap<Component, Supplier<Tensor>> outcomes = new IdentityHashMap<>();
+  private final List<Component> takenAsZero = new ArrayList<>();
   private final Set<String> variables = new HashSet<>();
   private final Set<Symbol> symbols = new HashSet<>();
 
@@ -58,10 +66,17 @@ final class ModelicaComponents {
     this.draft = draft;
     this.unusedSettings = settings;
     this.scope = new ModelicaScope(algebra, model, time, this::valueOf);
-    this.discreteValues = new Definitions(model.equations, unbound(this::isDiscreteVariable));
+    Set<String> discrete = unbound(this::isDiscreteVariable);
+    this.discreteValues = new Definitions(model.equations, discrete);
+    this.discreteElements =
+        new ElementDefinitions(
+            model.equations,
+            discrete.stream()
+                .filter(name -> discreteValues.valueOf(name) == null)
+                .collect(Collectors.toSet()));
     this.initialValues =
         new Definitions(
-            model.initialEquations, unbound(c -> c.role() == Role.PARAMETER && isUnfixed(c)));
+            model.initialEquations, unbound(c -> c.role() == Role.PARAMETER && fixedOf(c) != null));
     symbols.add(time);
   }
 
@@ -71,7 +86,21 @@ final class ModelicaComponents {
 
   /** Whether a clause was used as the value of a component, and so is no equation. */
   boolean isDefinition(Clause clause) {
-    return definitions.contains(clause);
+    return definitions.contains(clause) || discreteElements.contains(clause);
+  }
+
+  /** The likely cause of a fault in a model that leaves its parameters to whoever uses it. */
+  Optional<InputException> missingValues() {
+    String names =
+        takenAsZero.stream()
+            .map(Component::name)
+            .limit(MAX_NAMED)
+            .collect(Collectors.joining(", "));
+    String message =
+        "parameters without a value were taken as 0; give them with --set: "
+            + names
+            + (takenAsZero.size() > MAX_NAMED ? ", ..." : "");
+    return takenAsZero.stream().findFirst().map(first -> algebra.error(first.at(), message));
   }
 
   /** Refuses a model with too many scalars before any is made. */
@@ -128,12 +157,13 @@ final class ModelicaComponents {
     for (int i = 0; i < value.size(); i++) {
       Expression variable = value.get(i);
       if (starts != null) {
-        scope.starts().putIfAbsent(variable, starts.get(i));
+        scope.start.values().putIfAbsent(variable, starts.get(i));
       }
-      Expression given = scope.startOf(variable);
+      Expression given = scope.start.valueOf(variable);
       if (algebra.settle(at, fixes.broadcast(i), "'fixed'").signum() != 0) {
         draft.addInitial(at, variable, given);
-      } else if (scope.starts().containsKey(variable) && algebra.value(at, given).isPresent()) {
+      } else if (scope.start.values().containsKey(variable)
+          && algebra.value(at, given).isPresent()) {
         draft.addGuess(at, variable, given);
       }
     }
@@ -187,7 +217,7 @@ final class ModelicaComponents {
       return parameter(component, type);
     }
     if (isDiscreteVariable(component)) {
-      return shaped(type, binding != null ? binding : discreteValue(component));
+      return binding != null ? shaped(type, binding) : discreteValue(component, type);
     }
     variables.add(component.name());
     return newSymbols(
@@ -195,16 +225,38 @@ final class ModelicaComponents {
         shape(type, type.hasOpenSize() && binding != null ? scope.evaluate(binding) : null));
   }
 
-  private Syntax discreteValue(Component component) {
+  private Tensor discreteValue(Component component, ModelicaType type) {
     Syntax value = discreteValues.valueOf(component.name());
     if (value == null) {
-      String construct = "the discrete variable '%s', which has no equation %s = ...,";
-      throw algebra.error(
-          component.at(),
-          ModelicaReader.notContinuous(construct.formatted(component.name(), component.name())));
+      return discreteByElement(component, type);
     }
     definitions.add(discreteValues.equationOf(component.name()));
-    return value;
+    return shaped(type, value);
+  }
+
+  /** Symbols stand for the elements while the equations that define them are unrolled. */
+  private Tensor discreteByElement(Component component, ModelicaType type) {
+    Tensor elements = remember(component, newSymbols(component, shape(type, null)));
+    List<ClauseUnroller.Row> rows =
+        new ClauseUnroller(scope, clause -> false).rows(discreteElements.of(component.name()));
+    Map<Expression, Expression> values = new HashMap<>();
+    rows.forEach(row -> values.put(row.left(), row.right()));
+    Set<Symbol> used = Graph.symbols(values.values());
+    if (rows.size() > elements.size()
+        || Arrays.stream(elements.elements()).anyMatch(used::contains)) {
+      throw lacksDefinition(component, component.name());
+    }
+    return elements.map(
+        element ->
+            Optional.ofNullable(values.get(element))
+                .orElseThrow(() -> lacksDefinition(component, element.toString())));
+  }
+
+  private InputException lacksDefinition(Component component, String name) {
+    String construct =
+        "the discrete variable '%s', which no single equation %s = ... gives outright,";
+    return algebra.error(
+        component.at(), ModelicaReader.notContinuous(construct.formatted(name, name)));
   }
 
   private Tensor parameter(Component component, ModelicaType type) {
@@ -220,6 +272,9 @@ final class ModelicaComponents {
       return component.binding();
     }
     Syntax start = type.attributes().get("start");
+    if (start == null && component.role() == Role.PARAMETER) {
+      takenAsZero.add(component);
+    }
     draft.note(
         "'%s' has no value and is held at %s; give one with --set"
             .formatted(component.name(), start == null ? "0" : "its start value"));
@@ -350,8 +405,14 @@ final class ModelicaComponents {
   }
 
   private boolean isUnfixed(Component component) {
-    return typeOf(component).attributes().get("fixed") instanceof Syntax.Name fixed
-        && fixed.name().equalsIgnoreCase("false");
+    Syntax fixed = fixedOf(component);
+    return fixed != null
+        && Arrays.stream(scope.evaluate(fixed).elements())
+            .allMatch(each -> algebra.settle(fixed.at(), each, "'fixed'").signum() == 0);
+  }
+
+  private @Nullable Syntax fixedOf(Component component) {
+    return typeOf(component).attributes().get("fixed");
   }
 
   private Set<String> unbound(Predicate<Component> test) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -26,6 +27,16 @@ final class ModelicaLibrary {
 
   private static final Expression HALF_TURN = Constant.of(180);
   private static final Expression ZERO_CELSIUS = decimal("273.15");
+  private static final Map<String, List<String>> ENUMERATIONS =
+      new TreeMap<>(
+          Map.of(
+              "StateSelect", List.of("never", "avoid", "default", "prefer", "always"),
+              "AssertionLevel", List.of("warning", "error"),
+              "Modelica.Blocks.Types.Init",
+                  List.of("NoInit", "SteadyState", "InitialState", "InitialOutput"),
+              "Modelica.Fluid.Types.Dynamics",
+                  List.of(
+                      "DynamicFreeInitial", "FixedInitial", "SteadyStateInitial", "SteadyState")));
   private static final Map<String, Expression> VALUES = constants();
 
   /** Each unit's size in SI units. */
@@ -103,10 +114,11 @@ final class ModelicaLibrary {
     define.accept("mue_0", permeability);
     define.accept("epsilon_0", Constant.ONE.dividedBy(permeability.times(light.power(2))));
     define.accept("T_zero", ZERO_CELSIUS.negate());
-    List<String> choices = List.of("never", "avoid", "default", "prefer", "always");
-    choices.forEach(c -> values.put("StateSelect." + c, Constant.of(choices.indexOf(c) + 1L)));
-    values.put("AssertionLevel.warning", Constant.ONE);
-    values.put("AssertionLevel.error", Constant.TWO);
+    ENUMERATIONS.forEach(
+        (type, literals) ->
+            literals.forEach(
+                literal ->
+                    values.put(type + "." + literal, Constant.of(literals.indexOf(literal) + 1L))));
     return values;
   }
 

@@ -111,14 +111,7 @@ final class ModelicaParser {
 
   private void shortDefinition(ModelicaClass defined) {
     if (lexer.accept("enumeration")) {
-      lexer.expect(Token.OPEN, "'('");
-      while (lexer.token().isName()) {
-        defined.literals.add(parser.identifier());
-        modifiers.comment();
-        lexer.accept(Token.COMMA);
-      }
-      lexer.accept(Token.COLON);
-      lexer.expect(Token.CLOSE, "')'");
+      defined.literals.addAll(components.literals());
     } else if (lexer.at("der")) {
       modifiers.skipItem();
     } else {

@@ -19,14 +19,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a model from one class of a flat Modelica or Base Modelica file. */
 final class ModelicaReader {
-  private static final String OWN = ModelicaModifiers.OWN + ".";
 
   /** A description of one word, such as {@code "rod"}, becomes its equation's label. */
   private static final Pattern LABEL = Pattern.compile("\\S+");
+
+  /** Without these options, the output keeps its records and functions. */
+  static final String FLATTENING =
+      "omc --baseModelica --baseModelicaFormat=withoutRecords"
+          + " --baseModelicaOptions=scalarize,inlineFunctions -i=NAME FILE.mo Modelica";
 
   private final ModelicaClass model;
   private final Overrides overrides;
@@ -45,7 +48,7 @@ final class ModelicaReader {
     for (Setting setting : Setting.parse("--set", overrides.sets(), sources, Language.MODELICA)) {
       unusedSettings.put(setting.target(), setting);
     }
-    String time = annotation(OWN + "time") instanceof Syntax.Text name ? name.value() : "time";
+    String time = model.ownAnnotation("time") instanceof Syntax.Text name ? name.value() : "time";
     this.components =
         new ModelicaComponents(algebra, model, Symbol.named(time), draft, unusedSettings);
     this.scope = components.scope();
@@ -58,14 +61,22 @@ final class ModelicaReader {
     model.withEnclosing().forEach(ModelicaReader::requireSound);
     Sources sources = new Sources(source);
     requireFlat(model, sources);
-    return new ModelicaReader(model, sources, overrides).build();
+    ModelicaReader reader = new ModelicaReader(model, sources, overrides);
+    try {
+      return reader.build();
+    } catch (InputException fault) {
+      throw new InputException(
+          Stream.concat(Stream.of(fault), reader.components.missingValues().stream())
+              .flatMap(each -> each.diagnostics().stream())
+              .toList());
+    }
   }
 
   /** The message for a construct that flattening removes. */
   static String notFlat(String construct) {
     return construct
-        + " is not flat Modelica; flatten the model first, for example with OpenModelica:"
-        + " omc --baseModelica -i=NAME FILE.mo Modelica";
+        + " is not flat Modelica; flatten the model first, for example with OpenModelica: "
+        + FLATTENING;
   }
 
   /** The message for a construct that a flat model may still have. */
@@ -115,7 +126,7 @@ final class ModelicaReader {
         .forEach(guess -> attempt(() -> setStart((Equality) guess)));
     model.components.values().forEach(component -> attempt(() -> components.declare(component)));
     addRows(model.equations, row -> draft.addEquation(labelOf(row), row.left(), row.right()));
-    scope.enterInitialEquations();
+    scope.start.enterInitialEquations();
     addRows(model.initialEquations, row -> draft.addInitial(row.at(), row.left(), row.right()));
     attempt(this::readSpan);
     attempt(this::readGuessesOfDerivatives);
@@ -125,13 +136,13 @@ final class ModelicaReader {
     }
     errors.throwIfAny();
     draft.overrideStart(overrides, scope, Language.MODELICA);
-    return draft.finish(model.name, scope.time());
+    return draft.finish(model.name, scope.time(), scope.start.rules(draft));
   }
 
   private void addRows(List<Clause> clauses, Consumer<ClauseUnroller.Row> sink) {
-    ClauseUnroller unroller = new ClauseUnroller(scope);
+    ClauseUnroller unroller = new ClauseUnroller(scope, components::isDefinition);
     for (Clause clause : clauses) {
-      if (!components.isDefinition(clause) && !isGuess(clause)) {
+      if (!isGuess(clause)) {
         attempt(() -> unroller.rows(List.of(clause)).forEach(sink));
       }
     }
@@ -158,40 +169,26 @@ final class ModelicaReader {
     Tensor variables = scope.evaluate(((Syntax.Call) guess.left()).arguments().get(0));
     Tensor values = scope.zip(at, variables, scope.evaluate(guess.right()), (x, value) -> value);
     for (int i = 0; i < variables.size() && i < values.size(); i++) {
-      scope.starts().put(variables.get(i), values.get(i));
+      scope.start.values().put(variables.get(i), values.get(i));
     }
   }
 
   /** Without a stop time the span is one unit long. */
   private void readSpan() {
-    Syntax from = spanEnd("StartTime");
-    Syntax to = spanEnd("StopTime");
-    Expression start = from == null ? Constant.ZERO : scope.scalar(from);
+    Syntax to = model.spanEnd("StopTime");
+    Expression start = scope.startTime();
     Expression stop = to == null ? start.plus(Constant.ONE) : scope.scalar(to);
     draft.setSpan(to == null ? model.at : to.at(), start, stop);
   }
 
-  private @Nullable Syntax spanEnd(String name) {
-    Syntax exact = annotation(OWN + name);
-    return exact != null ? exact : annotation(ModelicaModifiers.EXPERIMENT + "." + name);
-  }
-
   private void readGuessesOfDerivatives() {
-    Syntax pairs = annotation(OWN + "guesses");
+    Syntax pairs = model.ownAnnotation("guesses");
     if (pairs != null) {
       Tensor table = scope.evaluate(pairs);
       for (int i = 0; i + 1 < table.size(); i += 2) {
         draft.addGuess(pairs.at(), table.get(i), table.get(i + 1));
       }
     }
-  }
-
-  private @Nullable Syntax annotation(String name) {
-    return model.annotations.values().stream()
-        .filter(entry -> entry.name().equalsIgnoreCase(name))
-        .map(Syntax.Named::value)
-        .findFirst()
-        .orElse(null);
   }
 
   /** Runs one step, and goes on after a fault so that others are found too. */

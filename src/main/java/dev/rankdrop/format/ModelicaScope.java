@@ -27,10 +27,11 @@ final class ModelicaScope extends Evaluator {
   private static final Set<String> RESERVED = Set.of("time", "true", "false");
 
   final ArrayAlgebra arrays;
+  final ModelicaStart start;
+  private final ModelicaClass model;
 
   private final Symbol time;
   private final Function<Component, Tensor> components;
-  private final Map<Expression, Expression> starts = new HashMap<>();
 
   /** Strings are only ever compared, so each stands as a number of its own. */
   private final Map<String, Constant> strings = new HashMap<>();
@@ -41,13 +42,13 @@ final class ModelicaScope extends Evaluator {
   /** The indices of the loops around, and {@code end} inside a subscript. */
   private Map<String, Expression> locals = new HashMap<>();
 
-  private boolean initial;
-
   /** The function gives the value of a component, when one is named. */
   ModelicaScope(
       Algebra algebra, ModelicaClass model, Symbol time, Function<Component, Tensor> components) {
     super(algebra);
     this.arrays = new ArrayAlgebra(algebra);
+    this.start = new ModelicaStart(algebra, () -> time.minus(startTime()));
+    this.model = model;
     this.current = model;
     this.time = time;
     this.components = components;
@@ -57,22 +58,10 @@ final class ModelicaScope extends Evaluator {
     return time;
   }
 
-  /** Whether the initial equations are being read. */
-  boolean isInitial() {
-    return initial;
-  }
-
-  void enterInitialEquations() {
-    initial = true;
-  }
-
-  /** The start values given so far, by variable. */
-  Map<Expression, Expression> starts() {
-    return starts;
-  }
-
-  Expression startOf(Expression variable) {
-    return starts.getOrDefault(variable, Constant.ZERO);
+  /** The start time that the model's annotations give. */
+  Expression startTime() {
+    Syntax from = model.spanEnd("StartTime");
+    return from == null ? Constant.ZERO : within(model, () -> scalar(from));
   }
 
   /** Evaluates something where it was declared: in its own class, and outside all loops. */
@@ -264,6 +253,10 @@ final class ModelicaScope extends Evaluator {
         return ModelicaLibrary.constant(full);
       }
     }
+    int nameless = dot < 0 ? 0 : current.namelessPosition(name.name().substring(dot + 1));
+    if (nameless > 0) {
+      return Constant.of(nameless);
+    }
     return switch (name.name().toLowerCase(Locale.ROOT)) {
       case "true" -> Constant.ONE;
       case "false" -> Constant.ZERO;
@@ -355,7 +348,8 @@ final class ModelicaScope extends Evaluator {
           call.at(),
           "the %s '%s' of line %d cannot be called, since algorithms are not read;"
                   .formatted(local.kind, name, line)
-              + " write its result as an expression, or export a flat model with it inlined");
+              + " write its result as an expression, or export a flat model with it inlined: "
+              + ModelicaReader.FLATTENING);
     }
     for (String full :
         current.expansions(local == null || local.base == null ? name : local.base.name())) {

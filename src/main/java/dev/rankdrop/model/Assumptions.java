@@ -10,10 +10,12 @@ import java.util.Set;
  * @param notes sentences for the user, such as that an input without a value is held at zero
  * @param settledParameters those whose values chose a branch or a size; for another value of one,
  *     the model must be read again
+ * @param startRules how its language ranks the possible starts
  */
-public record Assumptions(List<String> notes, Set<Symbol> settledParameters) {
+public record Assumptions(
+    List<String> notes, Set<Symbol> settledParameters, StartRules startRules) {
   /** Those of a model that was not read from a file. */
-  public static final Assumptions NONE = new Assumptions(List.of(), Set.of());
+  public static final Assumptions NONE = new Assumptions(List.of(), Set.of(), StartRules.PLAIN);
 
   public Assumptions {
     notes = List.copyOf(notes);

@@ -107,7 +107,8 @@ public final class Switches {
 
   /**
    * The branch that holds just after a point, whose missing values count as zero. So {@code t > 0}
-   * holds at {@code t = 0}.
+   * holds at {@code t = 0}, unless the model's start takes {@linkplain StartRules#literalConditions
+   * conditions literally}.
    */
   public BitSet branchAt(Point point) {
     BitSet branch = new BitSet();
@@ -115,9 +116,12 @@ public final class Switches {
     Map<Expression, Double> values = new HashMap<>(point.values());
     values.put(model.time(), point.time());
     Derivation inTime = Derivation.inTime(model.time(), symbol -> false);
+    boolean literal =
+        model.assumptions().startRules().literalConditions() && point.time() == model.startTime();
     for (int i = 0; i < guards.size(); i++) {
       Expression guard = resolve(guards.get(i), branch, images);
-      for (int order = 0; order < TIE_BREAKING_ORDER && value(guard, values) == 0; order++) {
+      int orders = literal ? 0 : TIE_BREAKING_ORDER;
+      for (int order = 0; order < orders && value(guard, values) == 0; order++) {
         guard = inTime.apply(guard);
       }
       branch.set(i, value(guard, values) > 0);

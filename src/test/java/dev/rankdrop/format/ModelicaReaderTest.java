@@ -200,6 +200,48 @@ class ModelicaReaderTest {
   }
 
   @Test
+  void discreteVariablesAreDefinedInLoopsAndBranches() {
+    Model model =
+        modelica(
+            """
+            Real x[2], y; Boolean on[2]; Integer mode;
+            equation
+              for i in 1:size(on, 1) loop
+                der(x[i]) = if on[i] then 1 else 2;
+                on[i] = x[i] > i;
+              end for;
+              if time < 1 then mode = 5; y = 0; else y = mode; mode = 6; end if;
+            """);
+    assertThat(equations(model))
+        .containsExactly(
+            "x[1]' = if x[1] > 1 then 1 else 2",
+            "x[2]' = if x[2] > 2 then 1 else 2",
+            "y = if time < 1 then 0 else if time < 1 then 5 else 6");
+    assertThat(fault(() -> modelica("Integer n[2]; Real x = n[1]; equation n[1] = 1;")))
+        .contains("'n[2]'");
+  }
+
+  @Test
+  void enumerationsMayBeSpeltOutOrComeFromTheLibrary() {
+    Model model =
+        modelica(
+            """
+            import Modelica.Blocks.Types.Init;
+            parameter enumeration(Low, High) a.level = Some.Library.Level.High;
+            parameter Init mode = Init.InitialState;
+            Real x = Integer(a.level) + Integer(mode);
+            """);
+    assertThat(shown(model.parameters())).containsExactly("a.level = 2", "mode = 3");
+  }
+
+  @Test
+  void aFaultNamesTheParametersThatHadNoValue() {
+    assertThat(faults(() -> modelica("parameter Real m;\nReal x = 1/m;")))
+        .extracting(Diagnostic::message)
+        .anyMatch(message -> message.endsWith("--set: m"));
+  }
+
+  @Test
   void keywordsMayHaveAnyCaseAndNamesMayLookLikeThem() {
     assertThat(
             read("m.mo", "MODEL M PARAMETER REAL k = 1; Real x; EQUATION DER(x) = −k·x²; END M;"))
@@ -219,6 +261,7 @@ class ModelicaReaderTest {
           Library.Mass m;                                  | 3:1  | class hierarchy
           equation when x > 1 then reinit(x, 0); end when; | 3:10 | 'when' is not supported
           algorithm x := 1;                                | 3:1  | 'algorithm' is not supported
+          equation (x, v) = f(1);                          | 3:10 | several results
           equation x = pre(x);                             | 3:14 | 'pre'
           Rael y;                                          | 3:1  | did you mean 'Real'?
           Real y(strat = 1);                               | 3:8  | did you mean 'start'?
