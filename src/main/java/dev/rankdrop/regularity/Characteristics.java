@@ -18,6 +18,9 @@ public final class Characteristics {
   /** The most unknowns in the first-order form of a system that counts as small. */
   public static final int SMALL = 64;
 
+  /** A core with more rows than this does not fit a dense elimination. */
+  private static final int MAX_CORE_ROWS = 3000;
+
   /** The order of the series that carries a point away from the given one. */
   private static final int ORDER = 14;
 
@@ -45,7 +48,8 @@ public final class Characteristics {
     }
     double step = exactStep(series, system.prolongation());
     series.evaluate(step, values);
-    return new DerivativeArrays(system, new FirstOrderForm(system.own()), point.time())
+    return new DerivativeArrays(
+            system, new FirstOrderForm(system.own()), point.time(), MAX_CORE_ROWS)
         .characteristicAt(point.time() + step, values);
   }
 

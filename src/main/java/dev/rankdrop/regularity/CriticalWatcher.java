@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CriticalWatcher {
   /** How many of its last steps an integrator must be able to give points in. */
-  public static final int HISTORY = 8;
+  public static final int HISTORY = 16;
 
-  /** Steps between samples, so few that the last two intervals can still be bisected. */
+  /** Steps between samples, so few that the last five intervals can still be bisected. */
   private static final int STEPS_PER_SAMPLE = 3;
 
   /** The fewest samples over the span, however long the steps are. */
@@ -34,6 +34,9 @@ public final class CriticalWatcher {
 
   /** A trend before a stall is looked for within this share of the span. */
   private static final double STALL_REACH = 1e-2;
+
+  /** A zone whose margin exceeds this share of the span leaves no room to see its sides. */
+  private static final double WIDEST_MARGIN = 1.0 / 6;
 
   /** Extra samples towards either end of the run, where a bend has a neighbour on one side only. */
   private static final int END_SAMPLES = 6;
@@ -46,6 +49,9 @@ public final class CriticalWatcher {
 
   /** The splits that finding a critical point earns back. */
   private static final int SPLITS_PER_POINT = 1000;
+
+  /** With more rows in an array, watching would cost many times as much as integrating. */
+  private static final int MAX_CORE_ROWS = 500;
 
   private static final double[] NO_POINT = {};
 
@@ -70,7 +76,10 @@ public final class CriticalWatcher {
     stepEnds.add(direction * from);
     var form = new FirstOrderForm(system.own());
     boolean small = form.size() <= Characteristics.SMALL;
-    arrays = small && form.canLoseRank() ? new DerivativeArrays(system, form, from) : null;
+    arrays =
+        small && form.canLoseRank()
+            ? new DerivativeArrays(system, form, from, MAX_CORE_ROWS)
+            : null;
     if (!small && form.canLoseRank()) {
       limitation =
           "critical points were not looked for, since the first-order form has more than "
@@ -104,11 +113,13 @@ public final class CriticalWatcher {
       return List.of();
     }
     double gap = stepEnds.getLast() - active.profile().end();
-    boolean due = stepCount % STEPS_PER_SAMPLE == 0 ? gap > resolution : gap >= span / MIN_SAMPLES;
+    boolean due =
+        gap >= span / MIN_SAMPLES
+            || (stepCount % STEPS_PER_SAMPLE == 0 && gap > active.profile().grainAt(previous));
     if (!due) {
       return List.of();
     }
-    sampleUpTo(stepEnds.getLast(), active);
+    sampleUpTo(stepEnds.getLast(), active, true);
     return settleZones(active, false);
   }
 
@@ -130,7 +141,9 @@ public final class CriticalWatcher {
     double now = stepEnds.getLast();
     stepEnds.clear();
     stepEnds.add(now);
-    arrays = new DerivativeArrays(system, new FirstOrderForm(system.own()), direction * now);
+    arrays =
+        new DerivativeArrays(
+            system, new FirstOrderForm(system.own()), direction * now, MAX_CORE_ROWS);
     if (watch != null) {
       watch = new Classifier(watch.gauge().on(arrays), watch.profile(), direction);
     }
@@ -192,6 +205,13 @@ public final class CriticalWatcher {
     nextAttempt = stepCount + 1 + stepCount / HISTORY;
     double time = direction * place;
     Optional<Characteristic> regular = arrays.characteristicAt(time, solution.apply(time));
+    if (watch == null && arrays.isOversized()) {
+      this.arrays = null;
+      limitation =
+          "critical points were not looked for, since a derivative array has more than "
+              + MAX_CORE_ROWS
+              + " rows";
+    }
     if (regular.isEmpty() || (watch != null && watch.gauge().expects(regular.get()))) {
       return;
     }
@@ -206,7 +226,7 @@ public final class CriticalWatcher {
     }
   }
 
-  private void sampleUpTo(double end, Classifier active) {
+  private void sampleUpTo(double end, Classifier active, boolean patient) {
     double from = active.profile().end();
     int count = (int) Math.ceil((end - from) * MIN_SAMPLES / span);
     for (int k = 1; k < count; k++) {
@@ -214,7 +234,9 @@ public final class CriticalWatcher {
     }
     append(end, active);
     active.profile().grant(limitation == null ? SPLITS_PER_SAMPLE : 1);
-    if (!active.profile().refine(place -> sample(active.gauge(), place), stepEnds.getFirst())) {
+    if (!active
+        .profile()
+        .refine(place -> sample(active.gauge(), place), stepEnds.getFirst(), patient)) {
       noteUnclearRanks();
     }
   }
@@ -229,7 +251,7 @@ public final class CriticalWatcher {
     for (int k = 1; k <= END_SAMPLES; k++) {
       append(end - Math.scalb(reach, -k), active);
     }
-    sampleUpTo(end, active);
+    sampleUpTo(end, active, false);
   }
 
   private void append(double place, Classifier active) {
@@ -260,7 +282,7 @@ public final class CriticalWatcher {
     }
     if (zone.isEmpty()) {
       profile.settle(Math.nextDown(stepEnds.getFirst()));
-    } else if (zone.get().margin() > span / MIN_SAMPLES * HISTORY) {
+    } else if (zone.get().margin() > WIDEST_MARGIN * span) {
       noteUnclearRanks();
     }
     return found;

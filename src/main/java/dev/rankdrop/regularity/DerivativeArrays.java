@@ -10,14 +10,14 @@ import java.util.TreeMap;
 
 /** The derivative arrays of every order of one system; a workspace that is not thread-safe. */
 final class DerivativeArrays {
-  /** A core with more rows than this does not fit a dense elimination. */
-  private static final int MAX_CORE_ROWS = 3000;
-
   private final FirstOrderForm form;
   private final CoefficientSeries coefficients;
   private final List<DerivativeArray> arrays = new ArrayList<>();
+  private final int maxCoreRows;
 
-  DerivativeArrays(RegularSystem system, FirstOrderForm form, double start) {
+  /** Prepares arrays, of which those with more rows in their core count as of unknown rank. */
+  DerivativeArrays(RegularSystem system, FirstOrderForm form, double start, int maxCoreRows) {
+    this.maxCoreRows = maxCoreRows;
     this.form = form;
     coefficients = new CoefficientSeries(system, form, start);
   }
@@ -27,6 +27,11 @@ final class DerivativeArrays {
       arrays.add(DerivativeArray.peeled(form, arrays.size()));
     }
     return arrays.get(order);
+  }
+
+  /** Whether an array that was asked for is too large. */
+  boolean isOversized() {
+    return arrays.stream().anyMatch(array -> array.coreRowCount() > maxCoreRows);
   }
 
   CoefficientSeries coefficients() {
@@ -81,7 +86,7 @@ final class DerivativeArrays {
   /** The rank of an array, or -1 if it is not known. */
   private int rank(int order, double time, double[] point) {
     DerivativeArray array = ofOrder(order);
-    if (array.coreRowCount() > MAX_CORE_ROWS
+    if (array.coreRowCount() > maxCoreRows
         || !coefficients.expand(time, point, array.highestOrder())) {
       return -1;
     }

@@ -18,6 +18,12 @@ final class Elimination {
   /** An entry below this fraction of its terms is explained by rounding. */
   private static final double NOISE = 1e-13;
 
+  /** An entry below this fraction of its terms has no correct digit. */
+  private static final double ROUNDING = 1e-15;
+
+  /** An entry too blurred for a pivot may still equal the pivot, or exceed it by this factor. */
+  private static final double MAX_GROWTH = 100;
+
   /** A row takes part in a dependence if it has at least this share of the largest weight. */
   private static final double INVOLVED = 1e-3;
 
@@ -26,6 +32,15 @@ final class Elimination {
   private final int[] rowOrigin;
   private final double[] rowNorm;
   private final int columnCount;
+
+  /** For each row, its largest trusted entry and that entry's column; the arrays are sparse. */
+  private final double[] candidates;
+
+  private final int[] candidateColumns;
+
+  /** The columns in which the current pivot's row has any terms. */
+  private final int[] support;
+
   private int rank;
 
   /** Eliminates in place, until no trusted pivot is left or the limit is reached. */
@@ -35,11 +50,15 @@ final class Elimination {
     columnCount = values.length == 0 ? 0 : values[0].length;
     rowOrigin = new int[values.length];
     rowNorm = new double[values.length];
+    candidates = new double[values.length];
+    candidateColumns = new int[values.length];
+    support = new int[columnCount];
     for (int i = 0; i < values.length; i++) {
       rowOrigin[i] = i;
       for (double size : sizes[i]) {
-        rowNorm[i] = Math.max(rowNorm[i], size);
+        rowNorm[i] = size <= rowNorm[i] ? rowNorm[i] : Math.max(rowNorm[i], size);
       }
+      findCandidate(i, 0);
     }
     while (rank < pivotLimit && movePivotIntoPlace()) {
       eliminateBelowPivot();
@@ -53,7 +72,12 @@ final class Elimination {
 
   /** Whether every entry was a finite number. */
   boolean isFinite() {
-    return Arrays.stream(rowNorm).allMatch(Double::isFinite);
+    for (double norm : rowNorm) {
+      if (!Double.isFinite(norm)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether rounding explains all that is left, so that the rank is beyond doubt. */
@@ -76,7 +100,11 @@ final class Elimination {
 
   /** The logarithm of the smallest pivot, which follows the smallest kept singular value. */
   double logSmallestPivot() {
-    return Math.log(IntStream.range(0, rank).mapToDouble(this::pivotSize).min().orElse(1));
+    double smallest = rank == 0 ? 1 : pivotSize(0);
+    for (int p = 1; p < rank; p++) {
+      smallest = Math.min(smallest, pivotSize(p));
+    }
+    return Math.log(smallest);
   }
 
   /** The logarithm of the product of the kept singular values. */
@@ -85,14 +113,7 @@ final class Elimination {
     for (int p = 0; p < rank; p++) {
       sum += Math.log(pivotSize(p));
     }
-    // A square triangular factor with a unit diagonal has volume one.
-    if (rank < values.length) {
-      sum += logVolume(unitFactor(true));
-    }
-    if (rank < columnCount) {
-      sum += logVolume(unitFactor(false));
-    }
-    return sum;
+    return sum + logVolume(leftNullSpace()) + logVolume(rightNullSpace());
   }
 
   /** The original row in which a pivot stands. */
@@ -104,11 +125,7 @@ final class Elimination {
   int[] rowsBehind(int last) {
     double[] weights = new double[last + 1];
     weights[last] = 1;
-    for (int i = last; i > 0; i--) {
-      for (int p = 0; p < i; p++) {
-        weights[p] -= weights[i] * values[i][p] / values[p][p];
-      }
-    }
+    subtractEarlierRows(weights, last);
     Arrays.setAll(weights, i -> Math.abs(weights[i]) * rowNorm[rowOrigin[i]]);
     double largest = Arrays.stream(weights).max().orElse(0);
     return IntStream.rangeClosed(0, last)
@@ -121,28 +138,44 @@ final class Elimination {
     return Math.abs(values[position][position]);
   }
 
+  private void findCandidate(int row, int fromColumn) {
+    double[] entries = values[row];
+    double[] terms = sizes[row];
+    double best = 0;
+    for (int j = fromColumn; j < columnCount; j++) {
+      double magnitude = Math.abs(entries[j]);
+      if (magnitude > best && magnitude > TRUSTED * terms[j]) {
+        best = magnitude;
+        candidateColumns[row] = j;
+      }
+    }
+    candidates[row] = best;
+  }
+
   private boolean movePivotIntoPlace() {
     double best = 0;
     int row = -1;
-    int column = -1;
     for (int i = rank; i < values.length; i++) {
-      for (int j = rank; j < columnCount; j++) {
-        double magnitude = Math.abs(values[i][j]);
-        if (magnitude > best && magnitude > TRUSTED * sizes[i][j]) {
-          best = magnitude;
-          row = i;
-          column = j;
-        }
+      if (candidates[i] > best) {
+        best = candidates[i];
+        row = i;
       }
     }
     if (row < 0) {
       return false;
     }
+    int column = candidateColumns[row];
     exchange(values, row, column);
     exchange(sizes, row, column);
     int origin = rowOrigin[row];
     rowOrigin[row] = rowOrigin[rank];
     rowOrigin[rank] = origin;
+    candidates[row] = candidates[rank];
+    candidateColumns[row] = candidateColumns[rank];
+    // A row whose candidate stood in the pivot's column is about to be searched again.
+    for (int i = rank + 1; i < values.length; i++) {
+      candidateColumns[i] = candidateColumns[i] == rank ? column : candidateColumns[i];
+    }
     return true;
   }
 
@@ -162,9 +195,12 @@ final class Elimination {
     double[] pivotRow = values[rank];
     double[] pivotSizes = sizes[rank];
     double pivot = pivotSize(rank);
-    // Whatever exceeds the pivot was passed over as noise.
+    int count = 0;
     for (int j = rank + 1; j < columnCount; j++) {
-      pivotRow[j] = Math.abs(pivotRow[j]) > pivot ? 0 : pivotRow[j];
+      if (pivotSizes[j] != 0) {
+        pivotRow[j] = withoutNoise(pivotRow[j], pivotSizes[j], pivot);
+        support[count++] = j;
+      }
     }
     for (int i = rank + 1; i < values.length; i++) {
       double[] row = values[i];
@@ -172,50 +208,103 @@ final class Elimination {
       if (rowSizes[rank] == 0) {
         continue;
       }
-      row[rank] = Math.abs(row[rank]) > pivot ? 0 : row[rank];
+      row[rank] = withoutNoise(row[rank], rowSizes[rank], pivot);
       double factor = row[rank] / pivotRow[rank];
       double factorSize = Math.max(rowSizes[rank], Math.abs(factor) * pivotSizes[rank]) / pivot;
-      for (int j = rank + 1; j < columnCount; j++) {
+      for (int k = 0; k < count; k++) {
+        int j = support[k];
         row[j] -= factor * pivotRow[j];
         double fromRow = Math.abs(factor) * pivotSizes[j];
         double fromFactor = factorSize * Math.abs(pivotRow[j]);
         double size = fromRow > fromFactor ? fromRow : fromFactor;
         rowSizes[j] = size > rowSizes[j] ? size : rowSizes[j];
       }
+      findCandidate(i, rank + 1);
     }
   }
 
-  /** The columns of the lower factor or the rows of the upper, scaled to a unit diagonal. */
-  private double[][] unitFactor(boolean lower) {
-    double[][] vectors = new double[rank][lower ? values.length : columnCount];
-    for (int p = 0; p < rank; p++) {
-      for (int q = p; q < vectors[p].length; q++) {
-        vectors[p][q] = (lower ? values[q][p] : values[p][q]) / values[p][p];
-      }
+  /**
+   * Beside a tiny pivot, the rounding error of a large term would pass for an entry and make the
+   * volume jitter. What far exceeds the pivot was passed over as noise, too.
+   */
+  private static double withoutNoise(double entry, double size, double pivot) {
+    return Math.abs(entry) > MAX_GROWTH * pivot || Math.abs(entry) <= ROUNDING * size ? 0 : entry;
+  }
+
+  /**
+   * For each row without a pivot, the combination of it and the pivots' rows that vanishes. These
+   * span the same volume as the lower factor with a unit diagonal, and are far fewer.
+   */
+  private double[][] leftNullSpace() {
+    double[][] vectors = new double[values.length - rank][values.length];
+    for (int k = 0; k < vectors.length; k++) {
+      vectors[k][rank + k] = 1;
+      subtractEarlierRows(vectors[k], rank + k);
     }
     return vectors;
   }
 
-  /** Orthogonalises from the last vector back, which keeps the leading zeros of each. */
+  /** Adds the weights with which the pivots' rows entered a row. */
+  private void subtractEarlierRows(double[] weights, int last) {
+    for (int i = last; i >= 0; i--) {
+      if (weights[i] == 0) {
+        continue;
+      }
+      weights[i] /= i < last ? values[i][i] : 1;
+      double weight = weights[i];
+      double[] row = values[i];
+      for (int p = Math.min(i, rank) - 1; p >= 0; p--) {
+        weights[p] -= weight * row[p];
+      }
+    }
+  }
+
+  /** The same for the columns and the upper factor. */
+  private double[][] rightNullSpace() {
+    double[][] solved = new double[rank][];
+    double[][] vectors = new double[columnCount - rank][columnCount];
+    for (int p = rank - 1; p >= 0 && vectors.length > 0; p--) {
+      double[] row = values[p];
+      double[] sums = Arrays.copyOfRange(row, rank, columnCount);
+      for (int q = p + 1; q < rank; q++) {
+        if (row[q] != 0) {
+          subtractMultiple(sums, row[q], solved[q]);
+        }
+      }
+      for (int k = 0; k < sums.length; k++) {
+        sums[k] /= row[p];
+        vectors[k][p] = -sums[k];
+      }
+      solved[p] = sums;
+    }
+    for (int k = 0; k < vectors.length; k++) {
+      vectors[k][rank + k] = 1;
+    }
+    return vectors;
+  }
+
+  /** The logarithm of the volume that vectors span; it orthogonalises them in place. */
   private static double logVolume(double[][] vectors) {
     double sum = 0;
-    for (int p = vectors.length - 1; p >= 0; p--) {
-      double[] vector = vectors[p];
-      double square = dot(vector, vector, p);
+    for (int p = 0; p < vectors.length; p++) {
+      double square = dot(vectors[p], vectors[p]);
       sum += Math.log(square) / 2;
-      for (int q = 0; q < p; q++) {
-        double share = dot(vector, vectors[q], p) / square;
-        for (int j = p; share != 0 && j < vector.length; j++) {
-          vectors[q][j] -= share * vector[j];
-        }
+      for (int q = p + 1; q < vectors.length; q++) {
+        subtractMultiple(vectors[q], dot(vectors[p], vectors[q]) / square, vectors[p]);
       }
     }
     return sum;
   }
 
-  private static double dot(double[] a, double[] b, int from) {
+  private static void subtractMultiple(double[] from, double factor, double[] vector) {
+    for (int j = 0; j < from.length; j++) {
+      from[j] -= factor * vector[j];
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int j = from; j < a.length; j++) {
+    for (int j = 0; j < a.length; j++) {
       sum += a[j] * b[j];
     }
     return sum;

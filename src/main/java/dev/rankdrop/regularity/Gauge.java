@@ -62,7 +62,8 @@ final class Gauge {
     outdated = false;
     double[] logVolumes = new double[orders.length];
     double[] logPivots = new double[orders.length];
-    for (int i = 0; i < orders.length; i++) {
+    // The highest array is the likeliest to make a hole, which spares the others.
+    for (int i = orders.length - 1; i >= 0; i--) {
       DerivativeArray array = arrays.ofOrder(orders[i]);
       int rank = regular.arrayRank(orders[i]) - array.peeledCount();
       Elimination elimination = array.eliminate(arrays.coefficients(), rank);

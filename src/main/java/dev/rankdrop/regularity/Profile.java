@@ -18,8 +18,8 @@ import java.util.function.DoubleFunction;
  * bisection ends early at a dip, and at the resolution at a zero.
  */
 final class Profile {
-  /** The bend that splits an interval. A simple zero gives at least 0.54 on an even grid. */
-  private static final double MAX_BEND = 0.2;
+  /** The edge of a hole is located to this share of the hole's width. */
+  private static final double EDGE_SHARE = 1.0 / 256;
 
   /** The splits that can be saved up, enough for a few zeros; noise would take any number. */
   private static final int MAX_SPLITS = 2000;
@@ -50,8 +50,17 @@ final class Profile {
   }
 
   private final List<Sample> samples = new ArrayList<>();
+  private final Shape shape = new Shape(samples);
   private final double resolution;
   private int splitsLeft = MAX_SPLITS;
+
+  /** The place up to which the intervals have been bisected. */
+  private double refined = Double.NEGATIVE_INFINITY;
+
+  /** The unsettled zones up to the place {@code scanned}, behind which no sample can be added. */
+  private final Deque<Zone> zones = new ArrayDeque<>();
+
+  private double scanned = Double.NEGATIVE_INFINITY;
   private double settled = Double.NEGATIVE_INFINITY;
 
   Profile(double resolution) {
@@ -69,9 +78,7 @@ final class Profile {
     }
     // A run that crawls through a hole must not push the approach to it out of memory.
     int size = samples.size();
-    if (sample.isHole()
-        && size >= 3
-        && samples.subList(size - 3, size).stream().allMatch(Sample::isHole)) {
+    if (sample.isHole() && size >= 3 && isHole(size - 3) && isHole(size - 2) && isHole(size - 1)) {
       samples.remove(size - 2);
     }
     samples.add(sample);
@@ -87,14 +94,17 @@ final class Profile {
   /**
    * Bisects the intervals that bend, as far back as new samples can be had.
    *
+   * @param patient whether the newest intervals may wait for the samples that will follow them
    * @return whether all of them were resolved
    */
-  boolean refine(DoubleFunction<Sample> sampler, double reach) {
-
-    int i = Math.max(0, indexAfter(reach) - 1);
-    while (i + 1 < samples.size() && splitsLeft >= 0) {
+  boolean refine(DoubleFunction<Sample> sampler, double reach, boolean patient) {
+    int i = Math.max(0, Math.max(indexAfter(reach) - 1, indexAfter(refined) - 2));
+    int lookahead = patient ? Shape.WINDOW - 2 : 1;
+    while (i + lookahead < samples.size() && splitsLeft >= 0) {
       double middle = (place(i) + place(i + 1)) / 2;
-      if (middle >= reach && width(i) > resolution && (isEdgeOfHole(i) || bends(i))) {
+      if (middle >= reach
+          && width(i) > grainAt(middle)
+          && (isVagueEdge(i) || (shape.bends(i) && !shape.isSmooth(i)))) {
         samples.add(i + 1, sampler.apply(middle));
         splitsLeft--;
         i = Math.max(0, i - 1);
@@ -102,7 +112,24 @@ final class Profile {
         i++;
       }
     }
+    refined = place(splitsLeft >= 0 ? i : samples.size() - 1);
+    int firm = Math.max(0, indexAfter(reach) - Shape.WINDOW);
+    if (firm > 0 && place(firm - 1) > scanned) {
+      collectZones(zones, firm);
+      scanned = place(firm - 1);
+    }
     return splitsLeft >= 0;
+  }
+
+  /**
+   * How close samples around a place are worth taking. Whatever lies near a wide hole becomes part
+   * of its zone, so detail is of no use there.
+   */
+  double grainAt(double place) {
+    Zone last = zones.peekLast();
+    return last != null && last.hasHole() && place <= last.horizon()
+        ? Math.max(resolution, EDGE_SHARE * (last.to() - last.from()))
+        : resolution;
   }
 
   /** Allows further splits. */
@@ -112,26 +139,32 @@ final class Profile {
 
   /** The first zone that has not been settled. Zones within reach of each other are one. */
   Optional<Zone> nextZone() {
-    Deque<Zone> zones = new ArrayDeque<>();
-    for (int i = indexAfter(settled); i < samples.size(); i++) {
-      boolean hole = samples.get(i).isHole();
-      if (hole || (i + 1 < samples.size() && width(i) <= resolution && bends(i))) {
-        double from = hole && i > 0 && samples.get(i - 1).isHole() ? place(i - 1) : place(i);
+    Deque<Zone> all = new ArrayDeque<>(zones);
+    collectZones(all, indexAfter(refined));
+    return Optional.ofNullable(all.peekFirst());
+  }
+
+  /** Adds the zones that the samples after the scanned ones, and before an index, belong to. */
+  private void collectZones(Deque<Zone> into, int end) {
+    for (int i = indexAfter(Math.max(settled, scanned)); i < end; i++) {
+      boolean hole = isHole(i);
+      if (hole || (i + 1 < samples.size() && width(i) <= resolution && shape.bends(i))) {
+        double from = hole && i > 0 && isHole(i - 1) ? place(i - 1) : place(i);
         Zone zone = zone(from, place(i), hole);
-        while (!zones.isEmpty() && zones.getLast().adjoins(zone)) {
-          Zone earlier = zones.removeLast();
+        while (!into.isEmpty() && into.getLast().adjoins(zone)) {
+          Zone earlier = into.removeLast();
           zone = zone(earlier.from(), zone.to(), earlier.hasHole() || zone.hasHole());
         }
-        zones.add(zone);
+        into.add(zone);
       }
     }
-    return Optional.ofNullable(zones.peekFirst());
   }
 
   /** Whether the samples show the far side of a zone, or no more of them are to come. */
   boolean surrounds(Zone zone, boolean complete) {
     return complete
-        || (end() >= zone.horizon() && Approach.of(this, zone.centre(), zone.margin()).isPresent());
+        || (refined >= zone.horizon()
+            && Approach.of(this, zone.centre(), zone.margin()).isPresent());
   }
 
   private Zone zone(double from, double to, boolean hasHole) {
@@ -147,13 +180,14 @@ final class Profile {
   /** Declares that no further zone is to be looked for up to the place. */
   void settle(double place) {
     settled = Math.max(settled, place);
+    zones.removeIf(zone -> zone.to() <= settled);
   }
 
   /** The nearest sample that is not a hole and lies beyond a signed offset from the centre. */
   Optional<Sample> beyond(double centre, double offset) {
     int step = offset > 0 ? 1 : -1;
     int i = indexAfter(centre + offset) + Math.min(step, 0);
-    while (i >= 0 && i < samples.size() && samples.get(i).isHole()) {
+    while (i >= 0 && i < samples.size() && isHole(i)) {
       i += step;
     }
     return i >= 0 && i < samples.size() ? Optional.of(samples.get(i)) : Optional.empty();
@@ -171,32 +205,25 @@ final class Profile {
     return samples.get(index).place();
   }
 
+  private boolean isHole(int index) {
+    return samples.get(index).isHole();
+  }
+
   private double width(int interval) {
     return place(interval + 1) - place(interval);
   }
 
-  private boolean isEdgeOfHole(int interval) {
-    return samples.get(interval).isHole() != samples.get(interval + 1).isHole();
-  }
-
-  private boolean bends(int interval) {
-    double curvature = Math.max(curvature(interval), curvature(interval + 1));
-    return curvature * width(interval) * width(interval) > MAX_BEND;
-  }
-
-  /** The largest second divided difference around a sample, or zero if there is none. */
-  private double curvature(int index) {
-    if (index < 1 || index + 1 >= samples.size()) {
-      return 0;
+  /** Whether an interval holds the edge of a hole, and is not yet short beside that hole. */
+  private boolean isVagueEdge(int interval) {
+    if (isHole(interval) == isHole(interval + 1)) {
+      return false;
     }
-    double[] before = samples.get(index - 1).logVolumes();
-    double[] here = samples.get(index).logVolumes();
-    double[] after = samples.get(index + 1).logVolumes();
-    double largest = 0;
-    for (int k = 0; k < Math.min(here.length, Math.min(before.length, after.length)); k++) {
-      double turn = (after[k] - here[k]) / width(index) - (here[k] - before[k]) / width(index - 1);
-      largest = Math.max(largest, Math.abs(turn));
+    int inwards = isHole(interval) ? -1 : 1;
+    int edge = interval + Math.max(inwards, 0);
+    int far = edge;
+    while (far + inwards >= 0 && far + inwards < samples.size() && isHole(far + inwards)) {
+      far += inwards;
     }
-    return largest / (width(index - 1) + width(index));
+    return width(interval) > EDGE_SHARE * Math.abs(place(far) - place(edge));
   }
 }

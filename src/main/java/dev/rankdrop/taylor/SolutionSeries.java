@@ -21,6 +21,9 @@ import java.util.List;
  * values of {@link Prolongation#coordinates()}. This is a workspace, so each thread needs its own.
  */
 public final class SolutionSeries {
+  /** The solves that estimate how rounding spreads; one alone may cancel by chance. */
+  private static final int PROBES = 2;
+
   /** Where each variable's coordinates begin in a point, and then the point's length. */
   private final int[] offsets;
 
@@ -31,6 +34,7 @@ public final class SolutionSeries {
   private final double[] inputs;
   private final double[] entries;
   private final double[] stage;
+  private final double[][] probes;
   private int order;
 
   public SolutionSeries(RegularSystem system) {
@@ -50,6 +54,12 @@ public final class SolutionSeries {
     inputs = new double[symbols.size()];
     entries = new double[partials.entries().size()];
     stage = new double[prolongation.size()];
+    probes = new double[PROBES][stage.length];
+    for (int p = 0; p < PROBES; p++) {
+      for (int i = 0; i < stage.length; i++) {
+        probes[p][i] = Math.cos((p + 1.0) * i * i + p);
+      }
+    }
   }
 
   /**
@@ -109,22 +119,29 @@ public final class SolutionSeries {
   }
 
   /**
-   * Finds how rounding in the point spreads to the coefficients of the last expansion. It inverts
-   * the system Jacobian, so it is meant for small systems.
+   * Finds how rounding in the point spreads to the coefficients of the last expansion.
    *
    * @param scales the natural size of each coordinate, to which its value is taken to be accurate
    */
   public void measure(double[] scales) {
+    measurePoint(scales);
+    if (order == 0) {
+      return;
+    }
+    topBlock.evaluate(order);
+    // The highest derivatives are only as good as the top block makes them, and the rest inherit
+    // it.
+    spreadRounding(0);
+    for (int k = 1; k <= order; k++) {
+      topBlock.measure(k - 1);
+      measureStage(k);
+    }
+    measurePoint(scales);
+  }
+
+  private void measurePoint(double[] scales) {
     for (int i = 0; i < inputs.length; i++) {
       topBlock.setInputSize(i, 0, Math.max(Math.abs(inputs[i]), i < timeInput ? scales[i] : 0));
-    }
-    if (order > 0) {
-      double[][] inverseColumns = inverseColumns();
-      topBlock.evaluate(order);
-      for (int k = 1; k <= order; k++) {
-        topBlock.measure(k - 1);
-        measureStage(k, inverseColumns);
-      }
     }
   }
 
@@ -167,7 +184,7 @@ public final class SolutionSeries {
     return finite;
   }
 
-  private void measureStage(int k, double[][] inverseColumns) {
+  private void measureStage(int k) {
     topBlock.setInputSize(timeInput, k, k == 1 ? 1 : 0);
     for (int j = 0; j < stage.length; j++) {
       for (int i = offsets[j]; i < leading(j); i++) {
@@ -175,22 +192,24 @@ public final class SolutionSeries {
       }
       topBlock.setInputSize(leading(j), k, Math.abs(topBlock.input(leading(j), k)));
     }
-    topBlock.measure(k);
-    for (int j = 0; j < stage.length; j++) {
-      double size = topBlock.inputSize(leading(j), k);
-      for (int i = 0; i < stage.length; i++) {
-        size = Math.max(size, Math.abs(inverseColumns[i][j]) * topBlock.outputSize(i, k));
-      }
-      topBlock.setInputSize(leading(j), k, size);
-    }
+    spreadRounding(k);
   }
 
-  private double[][] inverseColumns() {
-    double[][] columns = new double[stage.length][stage.length];
-    for (int i = 0; i < stage.length; i++) {
-      columns[i][i] = 1;
-      solver.solve(columns[i]);
+  /**
+   * Raises the sizes of a stage's unknowns to their response to the terms of its equations. A few
+   * solves with irregular weights estimate that, where the exact bound would need the inverse.
+   */
+  private void spreadRounding(int k) {
+    topBlock.measure(k);
+    for (double[] weights : probes) {
+      for (int i = 0; i < stage.length; i++) {
+        stage[i] = weights[i] * topBlock.outputSize(i, k);
+      }
+      solver.solve(stage);
+      for (int j = 0; j < stage.length; j++) {
+        topBlock.setInputSize(
+            leading(j), k, Math.max(topBlock.inputSize(leading(j), k), Math.abs(stage[j])));
+      }
     }
-    return columns;
   }
 }

@@ -44,6 +44,21 @@ class CriticalWatcherTest {
     assertThat(new ClosedForm("var x\nexp(-80*sin(9*t))*x' + x = 0", "0").run(0, 2, 50)).isEmpty();
   }
 
+  @Property(seed = "1", tries = 100)
+  void aZeroIsFoundOnASteepBackground(
+      @ForAll @DoubleRange(min = 0.01, max = 1.99) double zero,
+      @ForAll @IntRange(min = 20, max = 600) int steps) {
+    String model = "var x\nexp(-80*sin(9*t))*(t - %s)*x' + x = 0".formatted(zero);
+    assertOnly(new ClosedForm(model, "0").run(0, 2, steps), zero, Kind.SERIOUS);
+  }
+
+  @Test
+  void aZeroIsFoundAfterAStretchThatRoundingHides() {
+    String model =
+        "var x, y, z\nx - y = 0\ny - x + exp(-40*exp(-(t - 2)^2))*y = 0\n(t - 15)*z' + z = 0";
+    assertOnly(new ClosedForm(model, "0", "0", "0").run(0, 20, 900), 15, Kind.SERIOUS);
+  }
+
   /** Two conductances in series, as in a diode bridge: the smaller is lost beside the larger. */
   @Property(seed = "1", tries = 20)
   void aRankThatIsOnlyLostInRoundingIsNotSerious(
@@ -118,6 +133,19 @@ class CriticalWatcherTest {
             .collect(Collectors.joining());
     var large = new ClosedForm(model, Collections.nCopies(size, "0").toArray(String[]::new));
     assertThat(CriticalWatcher.start(large.system(), 0, 1).limitation()).isPresent();
+  }
+
+  @Test
+  void aModelWhoseArraysAreTooLargeSaysSo() {
+    int size = 40;
+    String model =
+        IntStream.range(1, size)
+            .mapToObj(k -> "var x%d\n(1 + t)*x%d' + (2 + t)*x%d = 0\n".formatted(k, k - 1, k))
+            .collect(Collectors.joining("", "var x0\nx0 = 0\n", ""));
+    var chain = new ClosedForm(model, Collections.nCopies(size, "0").toArray(String[]::new));
+    CriticalWatcher watcher = CriticalWatcher.start(chain.system(), 0, 1);
+    watcher.afterStep(0.5, chain::at);
+    assertThat(watcher.limitation()).get().asString().contains("rows");
   }
 
   private static void assertOnly(List<CriticalPoint> found, double time, Kind kind) {
