@@ -7,6 +7,7 @@ import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.analysis.start.Starts;
 import dev.rankdrop.homotopy.expression.Constant;
+import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.model.Model;
@@ -22,7 +23,7 @@ import java.util.Optional;
 
 /**
  * The smooth branches of a piecewise model. Each may have its own structure and its own components,
- * so each is analysed when a run first enters it, and remembered.
+ * so each is analysed when a run first enters it, unless it will do as written, and remembered.
  */
 final class Branches {
   /** A model with many switches has too many branches to keep them all. */
@@ -33,12 +34,20 @@ final class Branches {
 
   private record Analysed(Analysis analysis, DaeSystem written, List<Candidate> candidates) {}
 
-  /** Where a run goes on after a switch. */
-  record Entry(Analysis analysis, Component component, Restart restart) {}
+  /**
+   * Where a run goes on after a switch.
+   *
+   * @param others by id, the equations of the branch's other components
+   */
+  record Entry(Restart restart, Map<String, List<Expression>> others) {}
 
   private final Switches switches;
   private final AnalysisOptions options;
   private final Map<BitSet, Analysed> known = new LinkedHashMap<>();
+  private final Map<BitSet, Optional<PlainBranch>> plain = new LinkedHashMap<>();
+
+  /** Branches share most of their equations. */
+  private final Map<Expression, Boolean> irreducible = new LinkedHashMap<>();
 
   Branches(Switches switches, AnalysisOptions options) {
     this.switches = switches;
@@ -49,26 +58,58 @@ final class Branches {
     return switches;
   }
 
-  /** The consistent point of a branch that is nearest to where the last branch ended. */
-  Optional<Entry> enter(BitSet branch, Point before, Tolerance tolerance) {
+  /**
+   * The consistent point of a branch that is nearest to where the last branch ended.
+   *
+   * @param alone whether the last branch had no other component; else this one may well have some
+   */
+  Optional<Entry> enter(BitSet branch, Point before, boolean alone, Tolerance tolerance) {
     BitSet key = switches.activeOn(branch);
     key.and(branch);
-    Analysed remembered = known.get(key);
-    Optional<Entry> entry =
-        remembered == null ? Optional.empty() : nearest(remembered, before, tolerance);
-    if (entry.isPresent()) {
-      return entry;
-    }
     try {
-      Analysed analysed = analyse(switches.onBranch(branch), before);
-      if (known.size() == REMEMBERED) {
-        known.remove(known.keySet().iterator().next());
-      }
-      known.put(key, analysed);
-      return nearest(analysed, before, tolerance);
+      return Optional.ofNullable(known.get(key))
+          .flatMap(analysed -> nearest(analysed, before, tolerance))
+          .or(() -> alone ? asWritten(key, branch, before, tolerance) : Optional.empty())
+          .or(
+              () ->
+                  nearest(
+                      remember(known, key, analyse(switches.onBranch(branch), before)),
+                      before,
+                      tolerance));
     } catch (StructurallySingularException noUniqueSolution) {
       return Optional.empty();
     }
+  }
+
+  private Optional<Entry> asWritten(BitSet key, BitSet branch, Point before, Tolerance tolerance) {
+    if (!plain.containsKey(key)) {
+      remember(
+          plain,
+          key,
+          Optional.of(switches.onBranch(branch).system())
+              .filter(this::isIrreducible)
+              .map(written -> new PlainBranch(written, before.time())));
+    }
+    return plain
+        .getOrDefault(key, Optional.empty())
+        .flatMap(written -> written.restart(before, tolerance))
+        .map(restart -> new Entry(restart, Map.of()));
+  }
+
+  private boolean isIrreducible(DaeSystem written) {
+    if (irreducible.size() > REMEMBERED * written.residuals().size()) {
+      irreducible.clear();
+    }
+    return written.residuals().stream()
+        .allMatch(residual -> irreducible.computeIfAbsent(residual, PlainBranch::isIrreducible));
+  }
+
+  private static <T> T remember(Map<BitSet, T> memory, BitSet key, T value) {
+    if (memory.size() == REMEMBERED) {
+      memory.remove(memory.keySet().iterator().next());
+    }
+    memory.put(key, value);
+    return value;
   }
 
   private Analysed analyse(Model smooth, Point before) {
@@ -119,7 +160,10 @@ final class Branches {
           Restart.on(candidate.dynamics(), branch.written(), before, guess, tolerance);
       if (restart.isPresent()
           && (best == null || restart.get().distance() < best.restart().distance())) {
-        best = new Entry(branch.analysis(), candidate.component(), restart.get());
+        best =
+            new Entry(
+                restart.get(),
+                Crossings.componentsBeside(candidate.component(), branch.analysis()));
       }
     }
     return Optional.ofNullable(best);

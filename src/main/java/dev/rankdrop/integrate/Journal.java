@@ -10,12 +10,20 @@ import java.util.Set;
 
 /** What a run has met so far. */
 final class Journal {
+  /** Critical points within this share of the span are one. */
+  private static final double SAME_TIME = 1e-8;
+
   private final Tally tally = new Tally();
   private final List<CriticalPoint> critical = new ArrayList<>();
   private final List<RunResult.Crossing> crossings = new ArrayList<>();
   private final List<RunResult.Switch> switches = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final double sameTime;
   private long unlisted;
+
+  Journal(double span) {
+    sameTime = SAME_TIME * span;
+  }
 
   Tally tally() {
     return tally;
@@ -24,7 +32,7 @@ final class Journal {
   void add(CriticalPoint point) {
     if (point.kind() == CriticalPoint.Kind.SERIOUS) {
       critical.add(point);
-    } else {
+    } else if (!repeatsLast(point)) {
       list(point, critical);
     }
   }
@@ -40,6 +48,15 @@ final class Journal {
   /** Notes a warning, once however often it is given. */
   void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** A point at a switch is seen from the branches on both its sides. */
+  private boolean repeatsLast(CriticalPoint point) {
+    if (critical.isEmpty()) {
+      return false;
+    }
+    CriticalPoint last = critical.get(critical.size() - 1);
+    return last.kind() == point.kind() && Math.abs(point.time() - last.time()) <= sameTime;
   }
 
   private <T> void list(T event, List<T> events) {

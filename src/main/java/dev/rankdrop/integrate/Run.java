@@ -1,7 +1,6 @@
 package dev.rankdrop.integrate;
 
 import dev.rankdrop.analysis.Analysis;
-import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.start.Start;
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.expression.Expression;
@@ -22,6 +21,9 @@ final class Run {
   /** So many switches in a row that leave no time on a branch are chatter. */
   private static final int MAX_BOUNCES = 30;
 
+  /** A stay on a branch for less than this share of the span is no time. */
+  private static final double INSTANT = 1e-13;
+
   /** A kept quantity that changes by more tolerances than this at a switch has jumped. */
   private static final double JUMP = 1e3;
 
@@ -34,7 +36,7 @@ final class Run {
   private final String firstComponent;
   private final double startTime;
   private final double endTime;
-  private final Journal journal = new Journal();
+  private final Journal journal;
   private final Recorder recorder;
   private final BitSet branch;
   private Map<String, List<Expression>> others;
@@ -42,6 +44,7 @@ final class Run {
   private double[] point;
   private CriticalWatch critical;
   private int bounces;
+  private double lastSwitch = Double.NEGATIVE_INFINITY;
 
   /**
    * Prepares a run.
@@ -71,6 +74,7 @@ final class Run {
       throw new IllegalArgumentException(
           "a run that starts at " + startTime + " cannot end at " + endTime);
     }
+    journal = new Journal(endTime - startTime);
     recorder =
         new Recorder(
             analysis.model().variables(), options, startTime, endTime, journal.tally(), sink);
@@ -130,13 +134,17 @@ final class Run {
                     ExpressionPrinter.condition(switches.guards().get(guard), branch.get(guard)))
             .toList();
     String named = String.join(" and ", conditions);
-    bounces = switched.clean() ? 0 : bounces + 1;
+    double time = Layout.timeOf(switched.point());
+    bounces =
+        switched.clean() && time - lastSwitch > INSTANT * (endTime - startTime) ? 0 : bounces + 1;
+    lastSwitch = time;
     if (bounces > MAX_BOUNCES + watched.length) {
       return Optional.of(
           "the switch at " + named + " chatters: each branch leads straight back to the other");
     }
     Point before = dynamics.layout().unpack(switched.point());
-    Optional<Branches.Entry> entry = branches.enter(branch, before, options.tolerance());
+    Optional<Branches.Entry> entry =
+        branches.enter(branch, before, others.isEmpty(), options.tolerance());
     if (entry.isEmpty()) {
       return Optional.of("no regular, consistent point was found on the branch " + named);
     }
@@ -148,8 +156,7 @@ final class Run {
               + " begins, which takes an impulse; the run goes on from the nearest consistent point");
     }
     journal.add(new RunResult.Switch(before.time(), conditions));
-    Component component = entry.get().component();
-    others = Crossings.componentsBeside(component, entry.get().analysis());
+    others = entry.get().others();
     dynamics = restart.dynamics();
     point = restart.point();
     critical = watchFrom(before.time(), 0);

@@ -168,6 +168,39 @@ class SimulatorTest {
     assertThat(run.last().time()).isCloseTo(1, within(1e-6));
   }
 
+  @Test
+  void passesACrossingThatOnlyALaterBranchHas() {
+    String model = "var x, y\nx' = -1\n(if t < 0.5 then x - y else x^2 - y^2) = 0\ninit x = 1";
+    RunResult run = run("time t = 0 .. 2\n" + model, OPTIONS);
+    assertThat(run.crossings()).hasSize(1);
+    assertThat(value(run.last(), "y")).isCloseTo(-1, within(1e-9));
+  }
+
+  @Test
+  void repairsALaterBranchOnWhichIndexReductionFails() {
+    String model = "var x, y\nx' + y' = 1\n(if t < 1 then y' else x' + y' + y - t) = 0";
+    RunResult run = run("time t = 0 .. 2\n" + model + "\ninit x = 0, y = 0", OPTIONS);
+    assertThat(value(run.last(), "y")).isCloseTo(1, within(1e-9));
+    assertThat(value(run.last(), "x")).isCloseTo(1, within(1e-9));
+  }
+
+  /** Example 7.8 of Estévez Schwarz, Lamour and März. */
+  @Test
+  void reportsACriticalPointAtASwitchOnce() {
+    RunResult run =
+        run(
+            """
+            time t = -1 .. 1
+            var x, y
+            (if t < 0 then 0 else t^3)*y' + x = cos(t)
+            (if t < 0 then t^3 else 0)*x' + y = sin(t)
+            """,
+            OPTIONS);
+    assertThat(run.critical()).hasSize(1);
+    assertThat(run.critical().get(0).time()).isCloseTo(0, within(1e-8));
+    assertThat(value(run.last(), "y")).isCloseTo(Math.sin(1), within(1e-9));
+  }
+
   private RunResult run(String model, SimulationOptions options) {
     return run(ModelReader.parse(model), options);
   }
