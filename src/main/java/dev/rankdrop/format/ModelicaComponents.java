@@ -207,7 +207,7 @@ final class ModelicaComponents {
     Syntax binding = component.binding();
     Role role = component.role();
     if (!component.owner().equals(model) || component.inlined() || role == Role.CONSTANT) {
-      return shaped(type, given(component, type));
+      return shaped(component, type, given(component, type));
     }
     if (role == Role.PARAMETER && binding == null && isUnfixed(component)) {
       return unfixedParameter(component, type);
@@ -217,7 +217,7 @@ final class ModelicaComponents {
       return parameter(component, type);
     }
     if (isDiscreteVariable(component)) {
-      return binding != null ? shaped(type, binding) : discreteValue(component, type);
+      return binding != null ? shaped(component, type, binding) : discreteValue(component, type);
     }
     variables.add(component.name());
     return newSymbols(
@@ -231,7 +231,7 @@ final class ModelicaComponents {
       return discreteByElement(component, type);
     }
     definitions.add(discreteValues.equationOf(component.name()));
-    return shaped(type, value);
+    return shaped(component, type, value);
   }
 
   /** Symbols stand for the elements while the equations that define them are unrolled. */
@@ -262,7 +262,7 @@ final class ModelicaComponents {
   private Tensor parameter(Component component, ModelicaType type) {
     Setting setting = takeSetting(component, component.name());
     Syntax source = setting != null ? setting.value() : given(component, type);
-    Tensor value = shaped(type, source);
+    Tensor value = shaped(component, type, source);
     return type.kind() == ModelicaType.Kind.STRING ? value : named(component, source.at(), value);
   }
 
@@ -346,8 +346,12 @@ final class ModelicaComponents {
   }
 
   /** A value in the shape that the type declares, or that the value brings for a {@code :}. */
-  private Tensor shaped(ModelicaType type, Syntax source) {
+  private Tensor shaped(Component component, ModelicaType type, Syntax source) {
     Tensor value = scope.evaluate(source);
+    if (type.hasOpenSize()) {
+      // The other sizes may ask for this one, as in A[:, size(A, 1)].
+      remember(component, value);
+    }
     return fitted(source.at(), value, shape(type, value));
   }
 

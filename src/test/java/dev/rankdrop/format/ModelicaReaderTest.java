@@ -130,6 +130,13 @@ class ModelicaReaderTest {
   }
 
   @Test
+  void aSizeMayFollowAnotherOfTheSameArray() {
+    String body = "parameter Real A[:, size(A, 1)] = [1, 2; 3, 4]; Real x = A[2, 1];";
+    assertThat(equations(modelica(body))).containsExactly("x = A[2,1]");
+    assertThat(fault(() -> modelica(body, "A=[1, 2]"))).contains("[1, 1]");
+  }
+
+  @Test
   void readsBaseModelica() {
     Model model =
         read(
