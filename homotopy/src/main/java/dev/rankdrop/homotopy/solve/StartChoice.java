@@ -17,8 +17,13 @@ final class StartChoice {
   /** The cost of a path relative to one from the total-degree start. */
   private static final double MULTIHOMOGENEOUS_COST = 1.3;
 
-  /** A polyhedral path is tracked twice, and its cell must be found first. */
-  private static final double POLYHEDRAL_COST = 2;
+  /** A polyhedral path is tracked twice; when the terms are all the work, it costs more still. */
+  private static final double LEAST_POLYHEDRAL_COST = 2;
+
+  private static final double MOST_POLYHEDRAL_COST = 7;
+
+  /** A job of this cost is quick from any start, so the safety of fewer paths counts for more. */
+  private static final double QUICK_JOB = 2000;
 
   private final PolynomialSystem system;
   private final List<Shape> shapes;
@@ -60,7 +65,20 @@ final class StartChoice {
       return polyhedral(options.pathLimit() + 1).orElse(best);
     }
     double cost = Math.min(groupedCost, (double) total.pathCount());
-    return cost <= FEW_PATHS ? best : polyhedral((long) (cost / POLYHEDRAL_COST)).orElse(best);
+    double relativeCost = cost <= QUICK_JOB ? LEAST_POLYHEDRAL_COST : polyhedralCost();
+    return cost <= FEW_PATHS ? best : polyhedral((long) (cost / relativeCost)).orElse(best);
+  }
+
+  /**
+   * A polyhedral start gives every term a complex coefficient of its own, which dense systems feel.
+   */
+  private double polyhedralCost() {
+    double terms = 0;
+    for (Shape shape : shapes) {
+      terms += shape.terms().size();
+    }
+    double perJacobianEntry = terms / shapes.size() / shapes.size();
+    return Math.min(Math.max(LEAST_POLYHEDRAL_COST, perJacobianEntry), MOST_POLYHEDRAL_COST);
   }
 
   private boolean isAllowed(StartSystem start) {

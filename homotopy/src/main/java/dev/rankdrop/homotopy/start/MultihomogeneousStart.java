@@ -9,6 +9,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.track.TrackOptions;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -33,7 +34,7 @@ public final class MultihomogeneousStart implements StartSystem {
 
   /**
    * The start on the best partition that a local search finds from the hint, from a single group,
-   * and from a group for each unknown.
+   * from groups within which no two unknowns are multiplied, and from a group for each unknown.
    *
    * @param hint groups of unknowns; those left out form one more
    */
@@ -48,12 +49,35 @@ public final class MultihomogeneousStart implements StartSystem {
       }
     }
     Partition best = Partition.of(new int[apart.length], shapes).orElseThrow().improved(shapes);
-    for (int[] labels : hint.isEmpty() ? List.of(apart) : List.of(hinted, apart)) {
+    int[] linear = unmultiplied(shapes, apart.length);
+    for (int[] labels : hint.isEmpty() ? List.of(apart, linear) : List.of(hinted, apart, linear)) {
       Optional<Partition> start = Partition.of(labels, shapes);
       Partition found = start.isPresent() ? start.get().improved(shapes) : best;
       best = found.count() < best.count() ? found : best;
     }
     return new MultihomogeneousStart(unknowns, best, seed);
+  }
+
+  /**
+   * Labels that differ for unknowns that share a term, by greedy colouring. Moves of single
+   * unknowns seldom reach such a partition, since those on the way are worse.
+   */
+  private static int[] unmultiplied(List<Shape> shapes, int size) {
+    int[] labels = new int[size];
+    for (int j = 0; j < size; j++) {
+      BitSet taken = new BitSet();
+      for (Shape shape : shapes) {
+        for (Shape.Term term : shape.terms()) {
+          for (int earlier = 0; earlier < j && term.exponents()[j] > 0; earlier++) {
+            if (term.exponents()[earlier] > 0) {
+              taken.set(labels[earlier]);
+            }
+          }
+        }
+      }
+      labels[j] = taken.nextClearBit(0);
+    }
+    return labels;
   }
 
   @Override

@@ -47,6 +47,21 @@ class StartSystemTest {
   }
 
   @Test
+  void theSearchSeparatesTheRowsOfAMatrixOfUnknowns() {
+    StringBuilder bilinear = new StringBuilder("1");
+    for (int i = 0; i < 8; i++) {
+      for (int j = 0; j < 8; j++) {
+        bilinear.append(" + x%d*y%d".formatted(i, j));
+      }
+    }
+    PolynomialSystem system = SystemReader.parse((bilinear + ";").repeat(16));
+
+    StartSystem start = MultihomogeneousStart.of(system.unknowns(), Shape.of(system), List.of(), 1);
+
+    assertThat(start.pathCount()).as("16 choose 8").isEqualTo(12_870);
+  }
+
+  @Test
   void theTotalDegreeIsSharpOnlyWithoutRootsAtInfinity() {
     assertThat(totalDegree(SystemReader.parse("x^2 + y^2 - 1; x*y - 2;")).isSharp()).isTrue();
     assertThat(totalDegree(SystemReader.parse("x^2 + y - 1; x*y - 2;")).isSharp()).isFalse();
