@@ -21,6 +21,9 @@ public abstract class Kernel {
   private int slots;
   double[] memory = new double[0];
 
+  /** Where the first slot begins in memory; below the number of lanes. */
+  int origin;
+
   Kernel(int lanes) {
     this.lanes = lanes;
   }
@@ -57,16 +60,29 @@ public abstract class Kernel {
   /** Adds slots that hold zero and returns the first of them. */
   public final int allocate(int count) {
     slots += count;
-    if (index(slots) > memory.length) {
-      memory = Arrays.copyOf(memory, index(slots + slots / 4));
+    if (length(slots + 1) > memory.length) {
+      memory = Arrays.copyOf(memory, length(slots + 1 + slots / 4));
     }
     return slots - count;
   }
 
   /** Where a slot begins in memory. */
   final int index(int slot) {
-    return 2 * lanes * slot;
+    return origin + length(slot);
   }
+
+  private int length(int count) {
+    return 2 * lanes * count;
+  }
+
+  /** Moves the slots within memory, which has one to spare. */
+  final void moveOrigin(int to) {
+    System.arraycopy(memory, origin, memory, to, length(slots));
+    origin = to;
+  }
+
+  /** Lets the kernel arrange its memory for speed. Call it once a step; it changes no slot. */
+  public void tune() {}
 
   public final double re(int slot, int lane) {
     return memory[index(slot) + lane];
@@ -102,7 +118,7 @@ public abstract class Kernel {
   }
 
   public final void copy(int target, int source, int count) {
-    System.arraycopy(memory, index(source), memory, index(target), index(count));
+    System.arraycopy(memory, index(source), memory, index(target), length(count));
   }
 
   public final void copyLane(int target, int source, int count, int lane) {

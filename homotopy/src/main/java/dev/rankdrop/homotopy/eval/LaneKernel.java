@@ -24,6 +24,8 @@ final class LaneKernel extends Kernel {
   private static final int IM = 2 * HALF;
   private static final int SLOT = 2 * IM;
 
+  private final Alignment alignment = new Alignment(this, HALF);
+
   private LaneKernel() {
     super(2 * HALF);
   }
@@ -31,6 +33,11 @@ final class LaneKernel extends Kernel {
   /** Returns a plain {@link Kernel} so that verifying a caller does not load the vector module. */
   static Kernel create() {
     return new LaneKernel();
+  }
+
+  @Override
+  public void tune() {
+    alignment.review();
   }
 
   @Override
@@ -42,9 +49,9 @@ final class LaneKernel extends Kernel {
     DoubleVector re1 = zero;
     DoubleVector im1 = zero;
     for (int term = first; term < end; term++) {
-      int a = SLOT * code[Program.STRIDE * term];
-      int b = SLOT * code[Program.STRIDE * term + 1];
-      int target = SLOT * code[Program.STRIDE * term + 2];
+      int a = origin + SLOT * code[Program.STRIDE * term];
+      int b = origin + SLOT * code[Program.STRIDE * term + 1];
+      int target = origin + SLOT * code[Program.STRIDE * term + 2];
       DoubleVector c = broadcast(SPECIES, coefficients[term]);
       DoubleVector aRe0 = fromArray(SPECIES, m, a);
       DoubleVector aIm0 = fromArray(SPECIES, m, a + IM);
@@ -81,15 +88,15 @@ final class LaneKernel extends Kernel {
   @Override
   public void subtractMultiple(int target, int source, int factor, int count) {
     double[] m = memory;
-    DoubleVector minusRe0 = fromArray(SPECIES, m, SLOT * factor).neg();
-    DoubleVector minusRe1 = fromArray(SPECIES, m, SLOT * factor + HALF).neg();
-    DoubleVector im0 = fromArray(SPECIES, m, SLOT * factor + IM);
-    DoubleVector im1 = fromArray(SPECIES, m, SLOT * factor + HALF + IM);
+    DoubleVector minusRe0 = fromArray(SPECIES, m, origin + SLOT * factor).neg();
+    DoubleVector minusRe1 = fromArray(SPECIES, m, origin + SLOT * factor + HALF).neg();
+    DoubleVector im0 = fromArray(SPECIES, m, origin + SLOT * factor + IM);
+    DoubleVector im1 = fromArray(SPECIES, m, origin + SLOT * factor + HALF + IM);
     DoubleVector minusIm0 = im0.neg();
     DoubleVector minusIm1 = im1.neg();
     for (int i = 0; i < count; i++) {
-      int to = SLOT * (target + i);
-      int from = SLOT * (source + i);
+      int to = origin + SLOT * (target + i);
+      int from = origin + SLOT * (source + i);
       DoubleVector re = fromArray(SPECIES, m, from);
       DoubleVector im = fromArray(SPECIES, m, from + IM);
       im.fma(im0, re.fma(minusRe0, fromArray(SPECIES, m, to))).intoArray(m, to);
@@ -107,11 +114,11 @@ final class LaneKernel extends Kernel {
     double[] m = memory;
     for (int i = 0; i < 2 * count; i++) {
       int half = HALF * (i & 1);
-      int at = SLOT * (vector + (i >> 1)) + half;
+      int at = origin + SLOT * (vector + (i >> 1)) + half;
       DoubleVector re = fromArray(SPECIES, m, at);
       DoubleVector im = fromArray(SPECIES, m, at + IM);
-      DoubleVector factorRe = fromArray(SPECIES, m, SLOT * factor + half);
-      DoubleVector factorIm = fromArray(SPECIES, m, SLOT * factor + half + IM);
+      DoubleVector factorRe = fromArray(SPECIES, m, origin + SLOT * factor + half);
+      DoubleVector factorIm = fromArray(SPECIES, m, origin + SLOT * factor + half + IM);
       re.mul(factorRe).sub(im.mul(factorIm)).intoArray(m, at);
       re.fma(factorIm, im.mul(factorRe)).intoArray(m, at + IM);
     }
@@ -120,7 +127,7 @@ final class LaneKernel extends Kernel {
   @Override
   void invert(int slot) {
     double[] m = memory;
-    for (int at = SLOT * slot; at < SLOT * slot + IM; at += HALF) {
+    for (int at = origin + SLOT * slot; at < origin + SLOT * slot + IM; at += HALF) {
       DoubleVector re = fromArray(SPECIES, m, at);
       DoubleVector im = fromArray(SPECIES, m, at + IM);
       DoubleVector scale = broadcast(SPECIES, 1).div(re.fma(re, im.mul(im)));
@@ -135,11 +142,13 @@ final class LaneKernel extends Kernel {
     for (int half = 0; half < IM; half += HALF) {
       DoubleVector sum = broadcast(SPECIES, 0);
       for (int i = 0; i < count; i++) {
-        DoubleVector re = fromArray(SPECIES, m, SLOT * (vector + i * stride) + half);
-        DoubleVector im = fromArray(SPECIES, m, SLOT * (vector + i * stride) + half + IM);
-        sum = re.fma(re, im.mul(im)).fma(fromArray(SPECIES, m, SLOT * (weights + i) + half), sum);
+        DoubleVector re = fromArray(SPECIES, m, origin + SLOT * (vector + i * stride) + half);
+        DoubleVector im = fromArray(SPECIES, m, origin + SLOT * (vector + i * stride) + half + IM);
+        sum =
+            re.fma(re, im.mul(im))
+                .fma(fromArray(SPECIES, m, origin + SLOT * (weights + i) + half), sum);
       }
-      sum.intoArray(m, SLOT * target + half);
+      sum.intoArray(m, origin + SLOT * target + half);
     }
   }
 
@@ -150,16 +159,16 @@ final class LaneKernel extends Kernel {
       DoubleVector re = broadcast(SPECIES, 0);
       DoubleVector im = re;
       for (int i = 0; i < count; i++) {
-        DoubleVector aRe = fromArray(SPECIES, m, SLOT * (a + i) + half);
-        DoubleVector aIm = fromArray(SPECIES, m, SLOT * (a + i) + half + IM);
-        DoubleVector bRe = fromArray(SPECIES, m, SLOT * (b + i) + half);
-        DoubleVector bIm = fromArray(SPECIES, m, SLOT * (b + i) + half + IM);
-        DoubleVector weight = fromArray(SPECIES, m, SLOT * (weights + i) + half);
+        DoubleVector aRe = fromArray(SPECIES, m, origin + SLOT * (a + i) + half);
+        DoubleVector aIm = fromArray(SPECIES, m, origin + SLOT * (a + i) + half + IM);
+        DoubleVector bRe = fromArray(SPECIES, m, origin + SLOT * (b + i) + half);
+        DoubleVector bIm = fromArray(SPECIES, m, origin + SLOT * (b + i) + half + IM);
+        DoubleVector weight = fromArray(SPECIES, m, origin + SLOT * (weights + i) + half);
         re = weight.fma(aRe.fma(bRe, aIm.mul(bIm)), re);
         im = weight.fma(aRe.mul(bIm).sub(aIm.mul(bRe)), im);
       }
-      re.intoArray(m, SLOT * target + half);
-      im.intoArray(m, SLOT * target + half + IM);
+      re.intoArray(m, origin + SLOT * target + half);
+      im.intoArray(m, origin + SLOT * target + half + IM);
     }
   }
 
@@ -170,17 +179,17 @@ final class LaneKernel extends Kernel {
       DoubleVector largest = broadcast(SPECIES, 0);
       DoubleVector position = largest;
       for (int i = 0; i < count; i++) {
-        DoubleVector re = fromArray(SPECIES, m, SLOT * (column + i) + half);
-        DoubleVector im = fromArray(SPECIES, m, SLOT * (column + i) + half + IM);
+        DoubleVector re = fromArray(SPECIES, m, origin + SLOT * (column + i) + half);
+        DoubleVector im = fromArray(SPECIES, m, origin + SLOT * (column + i) + half + IM);
         DoubleVector weight =
-            fromArray(SPECIES, m, SLOT * (weights + i) + half)
+            fromArray(SPECIES, m, origin + SLOT * (weights + i) + half)
                 .mul(broadcast(SPECIES, i == 0 ? handicap : 1));
         DoubleVector size = re.fma(re, im.mul(im)).mul(weight);
         VectorMask<Double> larger = largest.lt(size);
         largest = largest.blend(size, larger);
         position = position.blend(broadcast(SPECIES, i), larger);
       }
-      position.intoArray(m, SLOT * target + half);
+      position.intoArray(m, origin + SLOT * target + half);
     }
   }
 }

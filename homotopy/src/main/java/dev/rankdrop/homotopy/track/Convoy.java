@@ -12,6 +12,7 @@ import java.util.Arrays;
 final class Convoy {
   private static final int IDLE = -1;
 
+  private final Kernel kernel;
   private final Series series;
   private final Corrector corrector;
   private final Pilot[] pilots;
@@ -20,6 +21,7 @@ final class Convoy {
   private final int[] paths;
 
   Convoy(CompiledSystem system, Kernel kernel) {
+    this.kernel = kernel;
     Workspace space = new Workspace(system, kernel);
     RootJudge judge = new RootJudge(system);
     series = new Series(space);
@@ -35,6 +37,7 @@ final class Convoy {
   void run(Job job) {
     Arrays.fill(paths, IDLE);
     while (refill(job)) {
+      kernel.tune();
       predict();
       correct();
       advance(job);

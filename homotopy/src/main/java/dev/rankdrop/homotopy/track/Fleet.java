@@ -16,7 +16,7 @@ final class Fleet {
   private static final long WORK_PER_THREAD = 50_000;
 
   /** The work after which the scalar kernel has taken as long as compiling the lanes does. */
-  private static final long WORK_FOR_LANES = 4_000_000;
+  private static final long WORK_FOR_LANES = 2_000_000;
 
   /** With fewer paths most lanes would idle. */
   private static final int PATHS_FOR_LANES = 4;
