@@ -2,6 +2,7 @@ package dev.rankdrop.batch.carry;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
+import dev.rankdrop.homotopy.common.KernelChoice;
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -44,8 +45,13 @@ public final class Carrier {
    * parameters, and small enough for carrying to pay.
    */
   public static Optional<Carrier> of(Model model, List<Symbol> swept, long seed) {
+    // The systems are small, and compiling the lane kernel would cost more than it saves.
     SolveOptions options =
-        SolveOptions.defaults().withSeed(seed).withThreads(1).withPathLimit(PATH_LIMIT);
+        SolveOptions.defaults()
+            .withSeed(seed)
+            .withThreads(1)
+            .withPathLimit(PATH_LIMIT)
+            .withKernel(KernelChoice.SCALAR);
     try {
       return Family.of(model, swept)
           .flatMap(family -> Lookout.of(family, options).map(found -> new Carrier(family, found)));

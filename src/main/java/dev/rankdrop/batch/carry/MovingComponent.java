@@ -17,6 +17,9 @@ import java.util.random.RandomGenerator;
  * Any other is carried only as long as the parameters have no effect on the equations there.
  */
 final class MovingComponent {
+  /** Near a crossing a neighbour may land on the other component, and is drawn again. */
+  private static final int DRAWS_PER_SAMPLE = 4;
+
   private final Component original;
   private final RealPoints mover;
   private final List<MovingEquation> equations;
@@ -32,8 +35,11 @@ final class MovingComponent {
         original.equations().stream().map(e -> new MovingEquation(e, time, mover.scale())).toList();
     samples = new ArrayList<>(original.points());
     int needed = equations.stream().mapToInt(MovingEquation::samplesNeeded).max().orElse(0);
-    for (int k = samples.size(); isHealthy() && k < needed; k++) {
-      mover.neighbour(samples.get(0), at, random).ifPresent(samples::add);
+    for (int k = 0; isHealthy() && samples.size() < needed && k < DRAWS_PER_SAMPLE * needed; k++) {
+      mover
+          .neighbour(samples.get(0), at, random)
+          .filter(point -> equations.stream().allMatch(equation -> equation.holdsAt(point)))
+          .ifPresent(samples::add);
     }
   }
 

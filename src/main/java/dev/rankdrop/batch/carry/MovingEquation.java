@@ -65,16 +65,20 @@ final class MovingEquation {
     return monomials.size();
   }
 
+  boolean holdsAt(Point point) {
+    return residual.at(withTime(point)).relative() < VANISHES;
+  }
+
   /** The equation through the samples, if there is one with these monomials. */
   Optional<Expression> through(List<Point> samples) {
-    List<Map<Symbol, Double>> points = samples.stream().map(this::withTime).toList();
-    if (points.stream().allMatch(point -> residual.at(point).relative() < VANISHES)) {
+    if (samples.stream().allMatch(this::holdsAt)) {
       return Optional.of(original);
     }
     if (monomials.size() < 2 || samples.size() < samplesNeeded()) {
       return Optional.empty();
     }
-    List<Evaluator.Result> rows = points.stream().map(monomialValues::at).toList();
+    List<Evaluator.Result> rows =
+        samples.stream().map(this::withTime).map(monomialValues::at).toList();
     return fit(rows)
         .filter(fitted -> rows.stream().allMatch(row -> vanishes(fitted, row)))
         .map(this::expression);
