@@ -1,5 +1,10 @@
 package dev.rankdrop.cli;
 
+import dev.rankdrop.homotopy.common.KernelChoice;
+import dev.rankdrop.homotopy.common.StartKind;
+import dev.rankdrop.homotopy.format.SystemReader;
+import dev.rankdrop.homotopy.solve.SolveOptions;
+import dev.rankdrop.homotopy.solve.Solver;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -23,8 +28,13 @@ public final class Rehearsal {
             List.of("analyze", beam, "--json"),
             List.of("structure", beam),
             List.of("simulate", beam),
-            List.of("solve", cyclic))) {
+            List.of("solve", cyclic),
+            List.of("solve", cyclic, "--json"))) {
       Main.run(command, nowhere, nowhere);
     }
+    // Larger systems than this one choose a polyhedral start and the vector kernel.
+    Solver.solve(
+        SystemReader.parse("x^2 + 100*y^2 - 25; x*y - 12;"),
+        SolveOptions.defaults().withStart(StartKind.POLYHEDRAL).withKernel(KernelChoice.LANES));
   }
 }
