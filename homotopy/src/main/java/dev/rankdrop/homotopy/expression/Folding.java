@@ -7,6 +7,12 @@ final class Folding {
   /** A power of a constant with more bits than this stays an operation. */
   private static final long MAX_FOLDED_BITS = 1 << 14;
 
+  /**
+   * So does a sum whose two denominators have more bits than this. Each new denominator lengthens
+   * that of a series, and reducing every partial sum would take cubic time.
+   */
+  private static final int MAX_SUMMED_BITS = 1 << 12;
+
   private Folding() {}
 
   static Expression apply(Operator operator, Expression[] operands) {
@@ -29,7 +35,7 @@ final class Folding {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
-    if (a instanceof Constant x && b instanceof Constant y) {
+    if (a instanceof Constant x && b instanceof Constant y && isShortSum(x, y)) {
       return Constant.of(x.value().add(y.value()));
     }
     return new Operation(Operator.ADD, a, b, null);
@@ -39,10 +45,15 @@ final class Folding {
     if (a.isZero() || b.isZero()) {
       return b.isZero() ? a : negate(b);
     }
-    if (a instanceof Constant x && b instanceof Constant y) {
+    if (a instanceof Constant x && b instanceof Constant y && isShortSum(x, y)) {
       return Constant.of(x.value().subtract(y.value()));
     }
     return a.equals(b) ? Constant.ZERO : new Operation(Operator.SUBTRACT, a, b, null);
+  }
+
+  private static boolean isShortSum(Constant a, Constant b) {
+    return a.value().getDenominator().bitLength() + b.value().getDenominator().bitLength()
+        <= MAX_SUMMED_BITS;
   }
 
   static Expression multiply(Expression a, Expression b) {
