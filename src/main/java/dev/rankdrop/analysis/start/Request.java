@@ -2,6 +2,7 @@ package dev.rankdrop.analysis.start;
 
 import dev.rankdrop.format.ExpressionPrinter;
 import dev.rankdrop.homotopy.eval.RealKernel;
+import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Substitution;
@@ -9,6 +10,7 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.model.Equation;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.model.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -127,6 +129,25 @@ record Request(Symbol clock, double time, List<Condition> conditions, Map<Symbol
     wishes.putAll(givenValues());
     wishes.keySet().removeAll(new Request(clock, time, kept, Map.of()).givenValues().keySet());
     return new Request(clock, time, kept, wishes);
+  }
+
+  /** The same request without the guesses for some symbols. */
+  Request without(Set<Symbol> symbols) {
+    Map<Symbol, Double> wishes = new LinkedHashMap<>(guesses);
+    wishes.keySet().removeAll(symbols);
+    return new Request(clock, time, conditions, wishes);
+  }
+
+  /** The same request with some guessed symbols held at their values in a point. */
+  Request fixing(Set<Symbol> symbols, Point point) {
+    List<Condition> held = new ArrayList<>(conditions);
+    for (Symbol symbol : symbols) {
+      Double value = point.values().get(symbol);
+      if (value != null) {
+        held.add(new Given(new Assignment(symbol, Constant.ofDouble(value)), value));
+      }
+    }
+    return new Request(clock, time, held, without(symbols).guesses());
   }
 
   /** The part that concerns only the given variables. */

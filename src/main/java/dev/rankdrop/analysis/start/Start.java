@@ -28,6 +28,11 @@ public record Start(
     chosen = List.copyOf(chosen);
   }
 
+  /** This start, at another distance from the guessed values. */
+  Start at(double other) {
+    return new Start(component, system, point, chosen, other, regular, adjustment);
+  }
+
   /** The point with exactly these derivatives; NaN stands for one that does not exist. */
   public Point restatedIn(List<Symbol> symbols) {
     boolean complete = point.values().keySet().containsAll(symbols);

@@ -5,6 +5,7 @@ import dev.rankdrop.analysis.Component;
 import dev.rankdrop.analysis.Factor;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
+import dev.rankdrop.model.StartRules;
 import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,12 +27,14 @@ final class StartFinder {
 
   private final Analysis analysis;
   private final Request request;
+  private final StartRules rules;
   private final List<String> warnings = new ArrayList<>();
   private boolean exhaustive = true;
 
   StartFinder(Analysis analysis) {
     this.analysis = analysis;
     request = Request.of(analysis.model());
+    rules = analysis.model().assumptions().startRules();
   }
 
   Starts onAnyComponent() {
@@ -53,10 +56,23 @@ final class StartFinder {
                         .formatted(
                             component.id(), component.status().label(), component.reason())));
     if (request.isEmpty()) {
-      return everyPoint(regular);
+      return rules.zeroByDefault() ? fromZero(regular) : everyPoint(regular);
     }
     List<Start> fits = fits(regular, request);
     return fits.isEmpty() ? conflicts(regular, request) : described(fits);
+  }
+
+  /** On each component, the start whose free values are zero; failing that, its own points. */
+  private Starts fromZero(List<Component> components) {
+    List<Start> starts = new ArrayList<>();
+    for (Component component : components) {
+      List<Start> fits = fits(List.of(component), request).stream().filter(Start::regular).toList();
+      starts.addAll(fits.isEmpty() ? everyPoint(List.of(component)).starts() : fits);
+    }
+    if (starts.stream().anyMatch(start -> start.component().dof().orElse(0) > 0)) {
+      warnings.add("the model gives no start values, so free ones are 0 where that is regular");
+    }
+    return new Starts(false, starts, List.of(), warnings);
   }
 
   private Starts everyPoint(List<Component> components) {
@@ -110,14 +126,44 @@ final class StartFinder {
     return fits.isEmpty() ? on(List.of(whole)) : described(fits);
   }
 
+  /** The best starts by the strong guesses, and among those the best by the weak ones. */
   private List<Start> fits(List<Component> components, Request wanted) {
+    List<Start> found = localFits(components, wanted);
+    Request strong = wanted.without(rules.weakGuesses());
+    if (strong.guesses().isEmpty() || strong.guesses().size() == wanted.guesses().size()) {
+      return Ranking.best(found, wanted);
+    }
+    List<Start> moved = new ArrayList<>();
+    for (Start start : found) {
+      new StartSearch(start.component(), strong, analysis.seed())
+          .startNear(start.point())
+          .ifPresent(moved::add);
+    }
+    if (moved.isEmpty()) {
+      return Ranking.best(found, wanted);
+    }
+    List<Start> nearest = Ranking.best(moved, strong);
+    List<Start> settled = new ArrayList<>();
+    for (Start start : nearest) {
+      Request rest = wanted.fixing(strong.guesses().keySet(), start.point());
+      List<Start> others = localFits(List.of(start.component()), rest);
+      for (Start fit : others.isEmpty() ? List.of(start) : others) {
+        if (settled.stream().noneMatch(known -> Ranking.coincide(known.point(), fit.point()))) {
+          settled.add(fit.at(wanted.distance(fit.point().values())));
+        }
+      }
+    }
+    return Ranking.best(settled, wanted);
+  }
+
+  private List<Start> localFits(List<Component> components, Request wanted) {
     List<Start> found = new ArrayList<>();
     for (Component component : components) {
       var search = new StartSearch(component, wanted, analysis.seed());
       exhaustive &= search.isExhaustive();
       search.starts().stream().filter(start -> !belongsElsewhere(start)).forEach(found::add);
     }
-    return Ranking.best(found, wanted);
+    return found;
   }
 
   /** Whether a start without freedom is the isolated point that makes up another component. */

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rankdrop.analysis.AnalysisOptions;
 import dev.rankdrop.analysis.Analyzer;
 import dev.rankdrop.format.ModelReader;
+import dev.rankdrop.format.Overrides;
 import dev.rankdrop.homotopy.expression.Symbol;
+import dev.rankdrop.homotopy.format.SourceText;
+import dev.rankdrop.model.Model;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -145,6 +148,26 @@ class StartsTest {
     Start start = only(beams);
     assertThat(start.component().dof()).hasValue(8);
     assertThat(start.chosen()).hasSize(4);
+  }
+
+  @Test
+  void inModelicaTheStartOfAnAlgebraicVariableOnlyPicksTheRoot() {
+    Start start = inModelica("Real x(start = 1), y(start = -7); equation der(x) = y; y^2 = 4*x;");
+    assertThat(value(start, X)).isCloseTo(1, within(1e-10));
+    assertThat(value(start, Y)).isCloseTo(-2, within(1e-10));
+  }
+
+  @Test
+  void inModelicaAStateWithoutAStartBeginsAtZero() {
+    Start start = inModelica("Real y, x; equation der(x) = y; y = 3 - x;");
+    assertThat(value(start, X)).isZero();
+    assertThat(value(start, Y)).isCloseTo(3, within(1e-12));
+  }
+
+  private static Start inModelica(String body) {
+    Model model =
+        ModelReader.read(SourceText.of("m.mo", "model M " + body + " end M;"), Overrides.NONE);
+    return Starts.find(Analyzer.analyze(model, AnalysisOptions.defaults())).preferred().get(0);
   }
 
   private static Starts find(String model) {
