@@ -99,6 +99,11 @@ final class Branch {
     return family;
   }
 
+  /** Whether both branches descend from one first embedding. */
+  boolean isPartWith(Branch other) {
+    return !steps.isEmpty() && family.equals(other.family);
+  }
+
   /** Whether the equation at a position comes from index reduction. */
   boolean isHidden(int row) {
     return hiddenRows.contains(row) || row >= own.residuals().size();

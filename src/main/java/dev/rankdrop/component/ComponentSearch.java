@@ -1,12 +1,11 @@
 package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Expression;
-import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.structure.Structure;
 import dev.rankdrop.verdict.Coverage;
 import dev.rankdrop.verdict.Status;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,10 @@ public final class ComponentSearch {
   private final Survey survey;
   private final GlobalSearch global;
   private final Set<Expression> irreducible = new HashSet<>();
+
+  /** Each round takes a degree of freedom or removes a redundant equation. */
+  private final int maxRounds;
+
   private int branchCount;
 
   /** The verdicts on all the components that were found, and how much was searched. */
@@ -36,6 +39,7 @@ public final class ComponentSearch {
   private ComponentSearch(Survey survey) {
     this.survey = survey;
     global = new GlobalSearch(survey);
+    maxRounds = survey.written().dof() + 2 * survey.written().size();
   }
 
   public static Result run(Structure structure, SearchSettings settings) {
@@ -61,16 +65,22 @@ public final class ComponentSearch {
       survey.log().addGap(reason);
       return List.of(new Ending(start, Status.UNDECIDED, reason, List.of(), true));
     }
-    Branch branch = start;
-    while (true) {
+    Set<List<Expression>> seen = new HashSet<>();
+    for (Branch branch = start; ; ) {
+      boolean repeated = !seen.add(branch.system().system().residuals());
+      if ((repeated && branch.contradiction().isEmpty()) || branch.steps().size() > maxRounds) {
+        String reason = "embedding does not come to an end, as happens with redundant equations";
+        return List.of(new Ending(branch, Status.UNDECIDED, reason, List.of(), false));
+      }
       survey.adopt(branch.system().system());
       Map<Integer, List<Expression>> factors = factorsOf(branch);
+      // Constraints split first, since what lies over each of their components is judged together.
       Optional<Integer> product =
           factors.keySet().stream()
               .filter(row -> factors.getOrDefault(row, List.of()).size() > 1)
-              .findFirst();
+              .max(Comparator.comparingInt(branch.system()::c));
       if (product.isPresent()) {
-        return split(branch, product.get(), factors.getOrDefault(product.get(), List.of()));
+        return new FactorSplit(this, branch, product.get(), factors).endings();
       }
       branch = withSingleFactors(branch, factors);
       SymbolicDegeneration symbolic = new SymbolicDegeneration(branch, survey);
@@ -110,20 +120,5 @@ public final class ComponentSearch {
       branch = exchange.isEmpty() ? branch : branch.exchanging(exchange, !hidden);
     }
     return branch;
-  }
-
-  /** One branch for each factor; what two factors share belongs to the earlier one. */
-  private List<Ending> split(Branch branch, int row, List<Expression> factors) {
-    boolean ofModelConstraint = !branch.isHidden(row) && branch.system().c(row) > 0;
-    List<Ending> endings = new ArrayList<>();
-    Branch rest = branch;
-    for (Expression factor : factors) {
-      List<Ending> over =
-          resolve(
-              rest.named(List.of(factor)).exchanging(Map.of(row, factor), !branch.isHidden(row)));
-      endings.addAll(ofModelConstraint ? Ending.list(over) : over);
-      rest = rest.within(new Region(Graph.symbols(factor), p -> !survey.vanishes(factor, p)));
-    }
-    return Ending.settle(endings);
   }
 }

@@ -8,7 +8,9 @@ import dev.rankdrop.rank.NullSpace;
 import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.rank.SizedMatrix;
 import dev.rankdrop.regularize.Embedding;
+import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.Replacement;
+import dev.rankdrop.structure.Block;
 import dev.rankdrop.structure.exact.ZeroTest;
 import dev.rankdrop.verdict.Dependency;
 import dev.rankdrop.verdict.Rank;
@@ -26,6 +28,12 @@ final class Degeneracy {
    */
   private static final double ARBITRARY = 0.7319;
 
+  private static final int MAX_CHOICES = 3;
+
+  /** The most equations whose Jacobian is decomposed as a whole. */
+  private static final int MAX_WHOLE_SIZE = 400;
+
+  private final Walk walk;
   private final ComponentSearch search;
   private final Survey survey;
   private final Scheme scheme;
@@ -34,6 +42,7 @@ final class Degeneracy {
   private final Sample sample;
 
   Degeneracy(Walk walk, Branch branch, Step step, Sample sample) {
+    this.walk = walk;
     search = walk.search();
     scheme = walk.scheme();
     this.branch = branch;
@@ -57,7 +66,7 @@ final class Degeneracy {
   }
 
   private List<Ending> embed(Rank rank, boolean everywhere, Optional<Map<Symbol, Double>> outside) {
-    if (branch.rejects(sample.first())) {
+    if (branch.rejects(known(sample.first(), everywhere))) {
       return List.of();
     }
     if (branch.contradiction().isPresent()) {
@@ -71,7 +80,7 @@ final class Degeneracy {
     List<Replacement> all =
         new Embedding(branch.system(), step.block(), step.stage(), step.rows(), sample.first())
             .replacements(rank, everywhere);
-    List<Replacement> useful = all.stream().filter(r -> !isRedundant(r, outside)).toList();
+    List<Replacement> useful = all.stream().filter(r -> !isRedundant(r, all, outside)).toList();
     for (Replacement replacement : useful) {
       if (isConstant(replacement)) {
         Dependency last = replacement.dependency();
@@ -79,8 +88,15 @@ final class Degeneracy {
             branch.contradicted(last), Status.NO_SOLUTION, Wording.contradiction(last), everywhere);
       }
     }
+    if (everywhere && useful.stream().anyMatch(r -> !r.addedUnknowns().isEmpty())) {
+      // New unknowns are followed from one point, which had better be a solution of the step.
+      Optional<List<Ending>> searched = walk.searchThrough(step, branch, sample);
+      if (searched.isPresent()) {
+        return searched.get();
+      }
+    }
     List<Ending> endings =
-        search.resolve(useful.isEmpty() ? withChoice(all.get(0).dependency()) : embedded(useful));
+        useful.isEmpty() ? withChoice(all.get(0).dependency()) : search.resolve(embedded(useful));
     if (endings.stream().anyMatch(ending -> !ending.doubtful())) {
       return Ending.settle(endings);
     }
@@ -101,12 +117,33 @@ final class Degeneracy {
   }
 
   /** Whether the steps before already imply the hidden constraint. */
-  private boolean isRedundant(Replacement replacement, Optional<Map<Symbol, Double>> outside) {
+  private boolean isRedundant(
+      Replacement replacement, List<Replacement> all, Optional<Map<Symbol, Double>> outside) {
     Expression hidden = replacement.hiddenConstraint();
     if (isConstant(replacement) && new ZeroTest().vanishes(hidden)) {
       return true;
     }
-    return outside.filter(point -> scheme.implies(hidden, step, point)).isPresent();
+    return outside.filter(point -> scheme.implies(hidden, step, point)).isPresent()
+        || (!replacement.addedUnknowns().isEmpty() && followsFromTheOthers(replacement, all));
+  }
+
+  /**
+   * Whether a dependent row holds wherever the independent ones do, near the sample. Copies of such
+   * rows would only be redundant again.
+   */
+  private boolean followsFromTheOthers(Replacement replacement, List<Replacement> all) {
+    List<Expression> others =
+        new ArrayList<>(Scheme.equationsOf(scheme.stepsBehind(step.rows().symbols())));
+    all.forEach(dependent -> others.remove(rowOf(dependent)));
+    Expression row = rowOf(replacement);
+    Map<Symbol, Double> point = new HashMap<>(sample.first());
+    return survey.shakeAlong(others, survey.unknownsOf(List.of(row)), point)
+        && survey.vanishes(row, point);
+  }
+
+  private Expression rowOf(Replacement replacement) {
+    int row = replacement.dependency().replaced();
+    return branch.system().derivative(row, branch.system().c(row) + step.stage());
   }
 
   private Branch embedded(List<Replacement> replacements) {
@@ -126,40 +163,58 @@ final class Degeneracy {
   }
 
   /**
-   * Puts an arbitrary value for the least determined derivative in place of a redundant equation.
-   * If the rest is then regular, there is a solution for every such choice.
+   * Puts an arbitrary value for an undetermined derivative in place of a redundant equation. If the
+   * rest is then regular, there is a solution for every such choice. A derivative may only seem
+   * open until another hidden constraint shows, so a few are tried.
    */
-  private Branch withChoice(Dependency dependency) {
-    Linearization top = branch.system().linearization(0, step.block(), survey.scales());
+  private List<Ending> withChoice(Dependency dependency) {
+    List<Ending> endings = List.of();
+    for (Symbol free : openDerivatives()) {
+      Expression value = Constant.ofDouble(ARBITRARY * survey.scales().applyAsDouble(free));
+      String reason = Wording.redundancy(dependency, free);
+      endings = search.resolve(branch.choosing(dependency, free.minus(value), reason));
+      if (endings.stream().anyMatch(ending -> ending.status() == Status.UNDERDETERMINED)) {
+        break;
+      }
+    }
+    return endings;
+  }
+
+  /** They may lie outside the block: a redundant constraint leaves the forces open. */
+  private List<Symbol> openDerivatives() {
+    Prolongation system = branch.system();
+    Block rows = system.size() <= MAX_WHOLE_SIZE ? system.whole() : step.block();
+    Linearization top = system.linearization(0, rows, survey.scales());
     Map<Symbol, Double> point = new HashMap<>(sample.first());
     survey.sampler().fill(point, top.symbols(), 0);
     SizedMatrix matrix = top.jacobianAt(point);
     Rank rank = Ranks.of(matrix);
-    int column =
+    List<Integer> columns =
         rank.isFull() || !matrix.isFinite()
-            ? 0
-            : new NullSpace(matrix.equilibrated().dense(), rank).freestColumn();
-    Symbol free = top.unknowns().get(column);
-    Expression value = Constant.ofDouble(ARBITRARY * survey.scales().applyAsDouble(free));
-    return branch.choosing(dependency, free.minus(value), Wording.redundancy(dependency, free));
+            ? List.of(0)
+            : new NullSpace(matrix.equilibrated().dense(), rank).freeColumns();
+    return columns.stream().limit(MAX_CHOICES).map(top.unknowns()::get).toList();
   }
 
   private List<Ending> end(Status status, String reason, boolean unsolved) {
     return end(branch, status, reason, unsolved);
   }
 
-  /** An ending at the sample, without the values that were only drawn for this step. */
   private List<Ending> end(Branch last, Status status, String reason, boolean unsolved) {
-    List<Map<Symbol, Double>> points = new ArrayList<>();
-    for (Map<Symbol, Double> point : sample.points()) {
-      points.add(new HashMap<>(point));
-      if (unsolved) {
-        step.rows().unknowns().forEach(points.get(points.size() - 1)::remove);
-      }
-    }
+    List<Map<Symbol, Double>> points =
+        sample.points().stream().map(point -> known(point, unsolved)).toList();
     boolean doubtful =
         survey.pivotVanishes(branch, points.get(0))
             || !branch.regions().stream().allMatch(region -> region.canJudge(points.get(0)));
     return List.of(new Ending(last, status, reason, points, doubtful));
+  }
+
+  /** A copy of a point without the values that were only drawn for this step. */
+  private Map<Symbol, Double> known(Map<Symbol, Double> point, boolean unsolved) {
+    Map<Symbol, Double> copy = new HashMap<>(point);
+    if (unsolved) {
+      step.rows().unknowns().forEach(copy::remove);
+    }
+    return copy;
   }
 }

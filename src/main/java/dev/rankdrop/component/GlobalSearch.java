@@ -56,6 +56,7 @@ final class GlobalSearch {
   private final Survey survey;
   private final TimeAllowance allowance;
   private final Map<Question, Result> results = new HashMap<>();
+  private int searchCount;
 
   GlobalSearch(Survey survey) {
     this.survey = survey;
@@ -87,8 +88,13 @@ final class GlobalSearch {
       return Result.prevented(tooLarge);
     }
     try {
+      // With one seed, like bodies would get the same points, where forces between them have poles.
+      SolveOptions solving = survey.settings().solving();
       SolveOptions options =
-          survey.settings().solving().withPathLimit(PATH_BUDGET).withMonitor(allowance);
+          solving
+              .withSeed(solving.seed() + searchCount++)
+              .withPathLimit(PATH_BUDGET)
+              .withMonitor(allowance);
       Question question = new Question(equations, wanted);
       boolean affordable = cost.realPoints() <= MAX_CRITICAL_POINTS;
       return allowance

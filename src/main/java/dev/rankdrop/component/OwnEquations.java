@@ -1,6 +1,7 @@
 package dev.rankdrop.component;
 
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.rank.Evaluator;
@@ -9,10 +10,12 @@ import dev.rankdrop.rank.PrecisePoint;
 import dev.rankdrop.rank.Projection;
 import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Determinant;
+import dev.rankdrop.regularize.Embedding;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RationalForm;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +62,20 @@ final class OwnEquations {
 
   /** The exchange that prefers the given equations; empty if they do not help or hold only now. */
   Map<Integer, Expression> from(List<Expression> candidates) {
-    Map<Integer, Expression> exchange = select(candidates, replaceable);
+    // A nonlinear equation would bring a linear step components that it did not have.
+    List<Expression> simplestFirst =
+        candidates.stream()
+            .filter(candidate -> step.kind() != Step.Kind.LINEAR || isLinear(candidate))
+            .sorted(
+                Comparator.comparing((Expression candidate) -> !isLinear(candidate))
+                    .thenComparingInt(candidate -> Graph.nodes(List.of(candidate)).size()))
+            .toList();
+    Map<Integer, Expression> exchange = select(simplestFirst, replaceable);
     return holdsLater(exchange) ? exchange : Map.of();
+  }
+
+  private boolean isLinear(Expression equation) {
+    return Embedding.isLinear(equation, step.rows().unknowns());
   }
 
   /** Whether the exchanged equations follow from the new ones exactly, and not just to rounding. */

@@ -116,10 +116,17 @@ final class Split {
     Map<Symbol, Double> base = survey.newPoint();
     Graph.symbols(earlierEquations())
         .forEach(symbol -> base.put(symbol, before.first().get(symbol)));
-    List<Piece> pieces = new LocalSearch(step.rows().equations(), base, survey).pieces(step::solve);
+    List<Piece> pieces =
+        new LocalSearch(step.rows().equations(), base, survey).pieces(this::solveStep);
     return pieces.isEmpty() && core.steps().size() > 1 && equations.size() <= MAX_MULTISTART_SIZE
-        ? new LocalSearch(equations, survey.newPoint(), survey).pieces(step::solve)
+        ? new LocalSearch(equations, survey.newPoint(), survey).pieces(this::solveStep)
         : pieces;
+  }
+
+  /** An unknown of the step need not occur in its equations, and so may have no value yet. */
+  private void solveStep(Map<Symbol, Double> point) {
+    survey.sampler().fill(point, step.rows().unknowns(), 0);
+    step.solve(point);
   }
 
   private List<Expression> earlierEquations() {
@@ -128,9 +135,11 @@ final class Split {
 
   private List<Ending> follow(List<Piece> pieces, boolean complete) {
     boolean ofModelConstraints =
-        step.stage() < 0
-            && !branch.own().varies(branch.pivots())
-            && Arrays.stream(step.positions()).noneMatch(branch::isHidden);
+        !branch.own().varies(branch.pivots())
+            && Arrays.stream(step.positions())
+                .noneMatch(row -> branch.isHidden(row) || branch.isInterpolated(row))
+            && (step.stage() < 0
+                || Arrays.stream(step.positions()).allMatch(row -> survey.written().c(row) > 0));
     List<Ending> endings = new ArrayList<>();
     for (Piece piece : pieces) {
       List<Ending> over = follow(piece, pieces.size() > 1);

@@ -6,13 +6,16 @@ import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
+import dev.rankdrop.rank.Projection;
 import dev.rankdrop.rank.Scales;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.structure.Structure;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Survey {
   /** A value below this share of its terms vanishes at a point that is accurate to rounding. */
   private static final double VANISHING = 1e-9;
+
+  /** How far a point is shaken to leave a special place, as a share of its sizes. */
+  static final double SHAKE = 0.02;
 
   private final Prolongation written;
   private final SearchSettings settings;
@@ -101,6 +107,20 @@ final class Survey {
   /** Some equations, compiled with their Jacobian in all their unknowns. */
   Linearization linearize(List<Expression> equations) {
     return new Linearization(equations, unknownsOf(equations), scales);
+  }
+
+  /**
+   * Moves a point a short random way along the solutions of some equations, if it can.
+   *
+   * @param loose further symbols to move
+   */
+  boolean shakeAlong(
+      List<Expression> equations, Collection<Symbol> loose, Map<Symbol, Double> point) {
+    Set<Symbol> symbols = new LinkedHashSet<>(unknownsOf(equations));
+    symbols.addAll(loose);
+    sampler.fill(point, symbols, 0);
+    sampler.shake(point, symbols, SHAKE);
+    return equations.isEmpty() || new Projection(linearize(equations)).apply(point);
   }
 
   /** Whether a point holds all the symbols of an expression. */

@@ -105,6 +105,13 @@ final class Walk {
     return Optional.empty();
   }
 
+  /** The endings over the solutions of a nonlinear step, if this walk may search for them. */
+  Optional<List<Ending>> searchThrough(Step step, Branch branch, Sample sample) {
+    return searches && step.kind() == Step.Kind.NONLINEAR
+        ? new Split(this, branch, step, sample).nonlinear()
+        : Optional.empty();
+  }
+
   private Optional<List<Ending>> split(Step step, Branch branch, Sample sample) {
     if (step.kind() == Step.Kind.NONLINEAR) {
       return new Split(this, branch, step, sample).nonlinear();

@@ -26,8 +26,10 @@ import java.util.stream.Stream;
 
 /** The rank of the system Jacobian of the model as it was written, on and off its constraints. */
 final class WrittenRank {
-  /** How far a point is shaken to leave the hidden constraints, as a share of its sizes. */
-  private static final double SHAKE = 0.02;
+  /** A margin below this is less than a shake gives a matrix that is singular only nearby. */
+  private static final double THIN = Survey.SHAKE * 1e-3;
+
+  private static final int MAX_SHAKES = 3;
 
   private final Survey survey;
   private final List<Linearization> blocks = new ArrayList<>();
@@ -88,13 +90,34 @@ final class WrittenRank {
     if (rank.value() < offConstraints.value() && !branch.steps().isEmpty()) {
       // The hidden constraints may have led into a special part of the component.
       List<Expression> own = Prolongation.of(branch.own()).allEquations();
-      survey.sampler().shake(point, survey.unknownsOf(own), SHAKE);
-      if (new Projection(survey.linearize(own)).apply(point)) {
+      if (shakeAlong(own, point)) {
         Rank beside = at(point, own);
-        return beside.value() > rank.value() && beside.margin() > SHAKE * 1e-3 ? beside : rank;
+        return beside.value() > rank.value() && beside.margin() > THIN ? beside : rank;
       }
     }
-    return rank;
+    return rank.isFull() && ending.status() == Status.REGULAR
+        ? widest(rank, point, branch.system())
+        : rank;
+  }
+
+  /** A point may lie near a crossing by chance, and its margin says nothing of the component. */
+  private Rank widest(Rank first, Map<Symbol, Double> point, Prolongation system) {
+    Rank best = first;
+    for (int k = 0; k < MAX_SHAKES && best.margin() < THIN && system.dof() > 0; k++) {
+      if (shakeAlong(system.constraints(), point)
+          && new Projection(system.topBlock(), system.leadingDerivatives(), survey.scales())
+              .apply(point)) {
+        Rank beside = at(point, system.allEquations());
+        best = beside.isFull() && beside.margin() > best.margin() ? beside : best;
+      }
+    }
+    return best;
+  }
+
+  private boolean shakeAlong(List<Expression> equations, Map<Symbol, Double> point) {
+    List<Expression> entries =
+        blocks.stream().flatMap(rows -> rows.jacobian().entries().stream()).toList();
+    return survey.shakeAlong(equations, survey.unknownsOf(entries), point);
   }
 
   /** The equations that define what is known of the component. */

@@ -101,11 +101,14 @@ public final class NullSpace {
     return bestRow;
   }
 
-  /** The column that the rows determine least. */
-  public int freestColumn() {
-    return IntStream.range(0, right[0].length)
+  /** The columns that the rows leave open, the least determined first. */
+  public List<Integer> freeColumns() {
+    double[] weights = new double[right[0].length];
+    Arrays.setAll(weights, j -> Arrays.stream(right).mapToDouble(v -> v[j] * v[j]).sum());
+    return IntStream.range(0, weights.length)
+        .filter(j -> weights[j] > noise * noise)
         .boxed()
-        .max(Comparator.comparingDouble(j -> Math.abs(right[0][j])))
-        .orElseThrow();
+        .sorted(Comparator.comparingDouble(j -> -weights[j]))
+        .toList();
   }
 }

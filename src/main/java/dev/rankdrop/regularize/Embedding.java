@@ -91,7 +91,8 @@ public final class Embedding {
     return priorities;
   }
 
-  private static boolean isLinear(Expression row, List<Symbol> unknowns) {
+  /** Whether an equation holds the unknowns linearly. */
+  public static boolean isLinear(Expression row, List<Symbol> unknowns) {
     Set<Symbol> set = Set.copyOf(unknowns);
     return Collections.disjoint(
         Graph.symbols(SparseJacobian.gradient(row, set::contains).values()), set);

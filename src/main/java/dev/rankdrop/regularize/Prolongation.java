@@ -66,6 +66,11 @@ public final class Prolongation {
     }
   }
 
+  /** The same offsets and blocks for other equations, which hold no higher derivatives. */
+  public Prolongation withResiduals(DaeSystem other) {
+    return new Prolongation(other, c, d, blocks);
+  }
+
   public DaeSystem system() {
     return system;
   }

@@ -62,12 +62,111 @@ class AnalyzerTest {
         "x' = z; y' = z*x; x^2 + y^2 = 0 | singular numerical 2",
         "x' + y' = z; x + y = sin(t); z = cos(t) + 1 | no-solution symbolic 2",
         "x' + y' = z; x + y = sin(t); z = cos(t) | underdetermined symbolic 2",
-        "x' = y; x*y' + z*x = x^2; z = y | regular none 3 2; regular numerical 2 0",
+        "x' = y; x*y' + z*x = x^2; z = y | regular none 3 2; singular numerical 2",
         "x'' = -z*x; y'' = -z*y - 1; sqrt(x^2 + y^2) = 1 | regular none 3 2"
       })
   void handlesMultipleSingularAndRedundantEquations(String equations, String verdicts) {
     assertThat(verdicts(analyze("var x, y, z\n" + equations.replace("; ", "\n"))))
         .isEqualTo(verdicts);
+  }
+
+  /** The order of the factors, which follows the names, must not matter. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        // On the degenerate line only the origin is left.
+        "x, y | x'' + y'' + x = 0; x^2 = y^2 | regular none 2 2; singular numerical 1",
+        "x, y | x'' - y'' + x = 0; x^2 = y^2 | regular none 2 2; singular numerical 1",
+        // The axes x = z = 0 and y = z = 0 lie in the plane z = 0.
+        "x, y, z | x' + y' + z' = 1; x*z = 0; y*z = 0 | regular none 3 1; underdetermined numerical 2",
+        // Either x = 1 - 2y, or y = 0 with any x.
+        "x, y | y'*x = y - 2*y^2; y' = y | regular none 2 1; underdetermined numerical 1",
+        // 6x x' = x, so either x' = 1/6 or x = 0.
+        "x, y | y' - x' = x; y = x + 3*x^2 | regular none 2 1; regular numerical 1 0",
+        // The first factor has no real zero.
+        "x, y | y' = x + y; (x^2 + y^2 + 2)*(y - t) = 0 | regular numerical 1 0"
+      })
+  void listsEachComponentOnceAndNothingThatLiesInAnother(
+      String variables, String equations, String verdicts) {
+    assertThat(verdicts(analyze("var " + variables + "\n" + equations.replace("; ", "\n"))))
+        .isEqualTo(verdicts);
+  }
+
+  @Test
+  void aSecondRodLeavesTheForcesOpen() {
+    Analysis analysis =
+        analyze(
+            """
+            var x, y, f, g
+            x'' = -(f + 2*g)*x
+            y'' = -(f + 2*g)*y - 1
+            x^2 + y^2 = 1
+            2*x^2 + 2*y^2 = 2
+            """);
+
+    assertThat(verdicts(analysis)).isEqualTo("underdetermined symbolic 3");
+    assertThat(analysis.components().get(0).reason()).containsPattern("determines [fg]");
+  }
+
+  @Test
+  void aThirdParallelCrankIsRedundantOnlyWhereTheLinkageMoves() {
+    Analysis analysis =
+        analyze(
+            """
+            var x, y, c, s, f, g, h, m
+            x'' = f*(x - c + 1) + g*x + h*(x + c - 1)
+            y'' = f*(y - s) + g*y + h*(y + s) - 1
+            c'' = -f*(x - c + 1) + h*(x + c - 1) + m*c
+            s'' = -f*(y - s) + h*(y + s) + m*s
+            (x - c + 1)^2 + (y - s)^2 = 1
+            x^2 + y^2 = 1
+            (x + c - 1)^2 + (y + s)^2 = 1
+            c^2 + s^2 = 1
+            """);
+
+    assertThat(analysis.components())
+        .extracting(c -> c.status().label())
+        .contains("underdetermined")
+        .doesNotContain("regular", "undecided");
+  }
+
+  @Test
+  void likeParticlesGetDifferentPoints() {
+    Analysis analysis =
+        analyze(
+            """
+            var x, y, f, u, v, g
+            let repulsion = 1/((x - u)^2 + (y - v)^2)
+            x'' = f*x + repulsion*(x - u)
+            y'' = f*y + repulsion*(y - v)
+            u'' = g*u - repulsion*(x - u)
+            v'' = g*v - repulsion*(y - v)
+            x^2 + y^2 = 1
+            u^2 + v^2 = 1
+            """);
+
+    assertThat(verdicts(analysis)).isEqualTo("regular none 6 4");
+    assertThat(analysis.coverage().isGlobal()).isTrue();
+  }
+
+  @Test
+  void aFlashWithVapourPressuresIsRegular() {
+    Analysis analysis =
+        analyze(
+            """
+            var x, y, T, V, M
+            M' = 1 - V - M/2
+            (M*x)' = 0.5 - V*y - M*x/2
+            (M*T)' = 400 - V*(T + 100) - M*T/2
+            y = exp(4 - 1400/T)*x
+            1 - y = exp(4 - 1500/T)*(1 - x)
+            guess T = 360, x = 0.5, y = 0.55, M = 1
+            """);
+
+    // The equilibrium ties x to T, which leaves two of the three balances free.
+    assertThat(verdicts(analysis)).isEqualTo("regular none 5 2");
   }
 
   @Test
@@ -118,6 +217,15 @@ class AnalyzerTest {
     assertThat(
             verdicts(Analyzer.analyze(model, AnalysisOptions.defaults().withRankTolerance(1e-4))))
         .isEqualTo("regular none 2 2; regular numerical 1 0");
+  }
+
+  @Test
+  void aWitnessPointNearACrossingIsNoReasonForAWarning() {
+    // At this value the default seed puts a point next to the origin. Only 0 and 1 are degenerate.
+    Analysis analysis =
+        analyze("var y1, y2\ny1'' + y2'' + (1 - sin(t))/5 + y1 = 0\n0.87848*y1^2 = y2^2");
+
+    assertThat(analysis.components()).hasSize(2).allMatch(c -> c.warnings().isEmpty());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Decides whether an expression vanishes for all values of its symbols, with no tolerance. Three
@@ -48,18 +49,29 @@ public final class ZeroTest {
     if (expression instanceof Constant || expression instanceof Symbol) {
       return expression.isZero();
     }
-    if (Graph.fold(expression, balls, this::enclose).excludesZero()) {
+    if (Graph.fold(expression, balls, node -> enclose(node, 0, balls)).excludesZero()) {
       return false;
     }
     List<Expression> nodes = Graph.nodes(List.of(expression));
     return Residues.lastVanishes(nodes) || vanishesByIdentity(nodes);
   }
 
-  private Ball enclose(Expression node) {
-    return Ball.of(node, new SamplePoint(0), operand(node, 0), operand(node, 1), operand(node, 2));
+  private static boolean isPlainlyNonzero(List<Expression> nodes, int point) {
+    Map<Expression, Ball> balls = new HashMap<>();
+    return Graph.fold(nodes.get(nodes.size() - 1), balls, node -> enclose(node, point, balls))
+        .excludesZero();
   }
 
-  private Ball operand(Expression node, int position) {
+  private static Ball enclose(Expression node, int point, Map<Expression, Ball> balls) {
+    return Ball.of(
+        node,
+        new SamplePoint(point),
+        operand(node, 0, balls),
+        operand(node, 1, balls),
+        operand(node, 2, balls));
+  }
+
+  private static Ball operand(Expression node, int position, Map<Expression, Ball> balls) {
     return position < node.arity()
         ? Objects.requireNonNull(balls.get(node.operand(position)))
         : Ball.UNUSED;
@@ -74,6 +86,10 @@ public final class ZeroTest {
     }
     // No sample can be trusted to reach every piece of a piecewise expression.
     if (RATIONAL.containsAll(operators) || operators.contains(Operator.SELECT)) {
+      return false;
+    }
+    // Doubles may have underflowed at the first point, where precision would be dear.
+    if (IntStream.range(1, SamplePoint.COUNT).anyMatch(k -> isPlainlyNonzero(nodes, k))) {
       return false;
     }
     boolean branched = operators.stream().anyMatch(BRANCHED::contains);
