@@ -4,6 +4,7 @@ import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.regularize.Prolongation;
+import dev.rankdrop.structure.Block;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -18,10 +19,12 @@ final class Ancestry {
   /** A block at a stage of the scheme. */
   private record Step(int block, int stage) {}
 
+  private final Family family;
   private final Prolongation system;
   private final Map<Symbol, Step> firstSteps = new HashMap<>();
 
-  Ancestry(Prolongation system) {
+  Ancestry(Family family, Prolongation system) {
+    this.family = family;
     this.system = system;
     for (int b = 0; b < system.blocks().size(); b++) {
       for (int column : system.blocks().get(b).columns()) {
@@ -45,7 +48,13 @@ final class Ancestry {
         }
       }
     }
-    return steps.stream().flatMap(step -> equationsOf(step).stream()).toList();
+    return family.withConstantParameters(
+        steps.stream().flatMap(step -> equationsOf(step).stream()).toList());
+  }
+
+  /** A block's equations at a stage, and all that determine their variables. */
+  List<Expression> equationsBehind(Block block, int stage) {
+    return equationsBehind(List.<Expression>copyOf(system.unknownsAt(stage, block)));
   }
 
   private List<Expression> equationsOf(Step step) {

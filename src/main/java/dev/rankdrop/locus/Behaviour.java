@@ -2,8 +2,10 @@ package dev.rankdrop.locus;
 
 import dev.rankdrop.analysis.Analysis;
 import dev.rankdrop.analysis.Component;
+import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Point;
+import dev.rankdrop.rank.Evaluator;
 import dev.rankdrop.rank.Linearization;
 import dev.rankdrop.rank.Ranks;
 import dev.rankdrop.regularize.Prolongation;
@@ -24,22 +26,23 @@ import java.util.stream.IntStream;
  * @param structure empty if the model is structurally singular there
  */
 public record Behaviour(double[] values, Optional<Structure> structure, List<Part> parts) {
+  /** The relative residual of a condition that holds; a double root has half the digits. */
+  private static final double ON_CONDITION = 1e-6;
+
   /**
    * A real component.
    *
    * @param rank that of the system Jacobian with the offsets of a generic value, if it is known
    * @param size the number of rows of that Jacobian
    * @param index the differentiation index of a regular component, if it is known
+   * @param isSingularSet whether it is a real set that is smaller than the complex one, and
+   *     singular throughout
    */
-  public record Part(Component component, OptionalInt rank, int size, OptionalInt index) {
+  public record Part(
+      Component component, OptionalInt rank, int size, OptionalInt index, boolean isSingularSet) {
     /** Orders parts by health: the degrees of freedom, or a negative number for each failure. */
     int grade() {
       return component.dof().orElse(-component.status().ordinal());
-    }
-
-    /** Whether it is a real set that is smaller than the complex one, and singular throughout. */
-    boolean isSingularSet() {
-      return component.status() == Status.SINGULAR && component.steps().isEmpty();
     }
 
     private String fingerprint() {
@@ -61,7 +64,11 @@ public record Behaviour(double[] values, Optional<Structure> structure, List<Par
               .filter(point -> point.keySet().containsAll(top.jacobianSymbols()))
               .mapToInt(point -> Ranks.of(top.jacobianAt(point)).value())
               .max();
-      parts.add(new Part(component, rank, generic.size(), indexOf(component)));
+      boolean singularSet =
+          component.status() == Status.SINGULAR
+              && component.steps().stream()
+                  .allMatch(step -> step.dofAfter() >= family.common().system().dof());
+      parts.add(new Part(component, rank, generic.size(), indexOf(component), singularSet));
     }
     return new Behaviour(values, Optional.of(analysis.structure()), List.copyOf(parts));
   }
@@ -86,6 +93,36 @@ public record Behaviour(double[] values, Optional<Structure> structure, List<Par
         .mapToInt(part -> part.component().rank().deficiency())
         .max()
         .orElse(0);
+  }
+
+  /** Whether a component is degenerate, and more so than leaves these degrees of freedom. */
+  boolean degeneratesBelow(int dof) {
+    return parts.stream()
+        .filter(part -> !part.isSingularSet() && part.grade() < dof)
+        .map(Part::component)
+        .anyMatch(component -> component.embeddings() > 0 || !component.rank().isFull());
+  }
+
+  /** Whether a condition on the variables holds at the points of a regular component. */
+  boolean hasComponentOn(Condition condition, Family family) {
+    if (!(condition.test() instanceof Condition.Vanishing vanishing)
+        || !family.hasVariables(List.of(vanishing.first()))) {
+      return false;
+    }
+    List<Expression> equations = new ArrayList<>(condition.equations());
+    equations.add(vanishing.first());
+    Evaluator evaluator = new Evaluator(equations, family.scales(condition.system().system()));
+    return parts.stream()
+        .map(Part::component)
+        .filter(component -> component.isRegular() && component.embeddings() > 0)
+        .anyMatch(
+            component ->
+                component.points().stream()
+                    .map(point -> withValues(point, family, values))
+                    .allMatch(
+                        point ->
+                            point.keySet().containsAll(evaluator.symbols())
+                                && evaluator.at(point).relative() < ON_CONDITION));
   }
 
   /** Whether the offsets and all verdicts are those of another point. */

@@ -3,25 +3,64 @@ package dev.rankdrop.locus;
 import dev.rankdrop.homotopy.eval.RealKernel;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * A position on a line at which the model may degenerate.
  *
+ * @param error how far the true position may be from it
  * @param exact the position as a simple number, if it is one
  * @param source the condition that holds there; none for a position that is tried on principle
- * @param conclusive whether a real component was seen to lose rank there
  */
 record Candidate(
-    double position, Optional<Expression> exact, Optional<Condition> source, boolean conclusive) {
+    double position,
+    double error,
+    Optional<Expression> exact,
+    Optional<Condition> source,
+    Evidence evidence) {
   /** Zero, where a root of the parameter vanishes; polynomial forms leave that point out. */
   static final Candidate ZERO =
-      new Candidate(0, Optional.of(Constant.ZERO), Optional.empty(), false);
+      new Candidate(0, 0, Optional.of(Constant.ZERO), Optional.empty(), Evidence.CLUE);
 
-  static Candidate at(double position, Line line, Condition source, boolean conclusive) {
-    Optional<Expression> exact = Values.simple(position, line.size());
+  /** At a position from Newton's method, whose error grows with the size of the line. */
+  static Candidate near(double position, Line line, Condition source, Evidence evidence) {
+    double cleaned = Values.isRoundedZero(position, line.size()) ? 0 : position;
+    Optional<Expression> exact = Values.simple(cleaned, Values.ACCURACY);
+    return of(cleaned, Values.uncertainty(cleaned, line.size()), exact, source, evidence);
+  }
+
+  /** At a position that is right but for its last digit. */
+  static Candidate at(double position, Condition source) {
+    Optional<Expression> exact = Values.simple(position, Values.LAST_DIGIT);
+    return of(position, Values.ACCURACY * Math.abs(position), exact, source, source.evidence());
+  }
+
+  private static Candidate of(
+      double position,
+      double error,
+      Optional<Expression> exact,
+      Condition source,
+      Evidence evidence) {
     return new Candidate(
-        exact.map(RealKernel::valueOf).orElse(position), exact, Optional.of(source), conclusive);
+        exact.map(RealKernel::valueOf).orElse(position),
+        error,
+        exact,
+        Optional.of(source),
+        evidence);
+  }
+
+  boolean isAmong(List<Candidate> others) {
+    return others.stream()
+        .anyMatch(other -> Math.abs(position - other.position) <= Math.max(error, other.error));
+  }
+
+  boolean isCoarse() {
+    return error > 2 * Values.ACCURACY * Math.abs(position);
+  }
+
+  Candidate asClue() {
+    return new Candidate(position, error, exact, source, Evidence.CLUE);
   }
 
   /** The position as an analysis is to see it. */

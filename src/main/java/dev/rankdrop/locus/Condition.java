@@ -13,9 +13,19 @@ import java.util.Optional;
  *
  * @param system the system that it belongs to
  * @param equations those that tie the variables of the condition together; there may be none
- * @param conclusive whether it is the loss of rank itself, or only grounds for a closer look
+ * @param caveats it is a mere clue where one of these holds: it was derived by dividing by them
  */
-record Condition(Prolongation system, List<Expression> equations, Test test, boolean conclusive) {
+record Condition(
+    Prolongation system,
+    List<Expression> equations,
+    Test test,
+    Evidence evidence,
+    List<Condition> caveats) {
+  /** Grounds for a closer look. */
+  static Condition clue(Prolongation system, List<Expression> equations, Test test) {
+    return new Condition(system, equations, test, Evidence.CLUE, List.of());
+  }
+
   /** What has to happen on the equations. */
   sealed interface Test {}
 
@@ -30,6 +40,10 @@ record Condition(Prolongation system, List<Expression> equations, Test test, boo
 
   /** The equations have a singular point. Only there can their real set change its shape. */
   record SingularPoint() implements Test {}
+
+  boolean conclusive() {
+    return evidence == Evidence.CONCLUSIVE;
+  }
 
   /** The condition as an equation in the parameters alone, if that is all that it is. */
   Optional<Expression> inParametersAlone(List<Symbol> parameters) {

@@ -20,6 +20,7 @@ import dev.rankdrop.verdict.Dependency;
 import dev.rankdrop.verdict.EmbeddingStep;
 import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,6 +44,9 @@ final class Conditions {
   /** The most rows of a block whose determinant is expanded. */
   private static final int MOST_DETERMINANT_ROWS = 24;
 
+  /** The same for a block without variables in its entries, which swell far less. */
+  private static final int MOST_LINEAR_ROWS = 48;
+
   private static final int LARGEST_BORDER_ENTRY = 1000;
 
   private final Family family;
@@ -50,21 +54,26 @@ final class Conditions {
   private final RandomGenerator random;
   private final Set<Condition> found = new LinkedHashSet<>();
   private int deficiency;
+  private boolean embeddedOpenly;
 
   /** Begins with the conditions for the model as written, on components of full rank. */
   Conditions(Family family) {
     this.family = family;
     embedding = new OpenEmbedding(family);
     random = new SplittableRandom(family.solving().seed());
-    addBlocks(family.generic(), 0, true);
+    addBlocks(family.generic(), 0, Evidence.CONCLUSIVE, List.of());
+    CommonEmbedding common = family.common();
+    if (common.rounds() > 0) {
+      addBlocks(common.system(), 0, Evidence.CONCLUSIVE, common.pivots());
+      addClues(common.system(), common.pivots());
+    }
   }
 
   /** The conditions so far; those in the parameters alone come first, then the conclusive ones. */
   List<Condition> all() {
     return found.stream()
         .sorted(
-            Comparator.comparing((Condition c) -> !c.conclusive())
-                .thenComparing(c -> !c.equations().isEmpty()))
+            Comparator.comparing(Condition::evidence).thenComparing(c -> !c.equations().isEmpty()))
         .toList();
   }
 
@@ -72,7 +81,7 @@ final class Conditions {
   List<Condition> singularPoints() {
     return found.stream()
         .filter(condition -> condition.conclusive() && dependsOnParameters(condition.equations()))
-        .map(c -> new Condition(c.system(), c.equations(), new Condition.SingularPoint(), false))
+        .map(c -> Condition.clue(c.system(), c.equations(), new Condition.SingularPoint()))
         .distinct()
         .toList();
   }
@@ -80,16 +89,14 @@ final class Conditions {
   /** Adds what it takes to cover components that are degenerate at generic values too. */
   void cover(Collection<Behaviour> generic) {
     int needed = generic.stream().mapToInt(Behaviour::deficiency).max().orElse(0);
-    boolean embeds =
-        generic.stream()
-            .flatMap(behaviour -> behaviour.parts().stream())
-            .anyMatch(part -> part.component().embeddings() > 0);
-    if (deficiency == 0 && (needed > 0 || embeds)) {
+    int commonDof = family.common().system().dof();
+    if (!embeddedOpenly && generic.stream().anyMatch(found -> found.degeneratesBelow(commonDof))) {
+      embeddedOpenly = true;
       embedding.components().forEach(this::addEmbedded);
       needed = Math.max(needed, 1);
     }
     while (deficiency < needed) {
-      addBlocks(family.generic(), ++deficiency, true);
+      addBlocks(family.generic(), ++deficiency, Evidence.CONCLUSIVE, List.of());
     }
   }
 
@@ -101,11 +108,12 @@ final class Conditions {
         dependency.terms().forEach(term -> clues.add(term.multiplier()));
       }
     }
-    for (Expression clue : embedding.inParameters(clues)) {
-      factors(clue).stream()
-          .filter(factor -> family.free().containsAll(Graph.symbols(factor)))
-          .forEach(factor -> add(family.generic(), factor, factor, false));
-    }
+    addClues(
+        family.generic(),
+        embedding.inParameters(clues).stream()
+            .flatMap(clue -> factors(clue).stream())
+            .filter(factor -> !family.hasVariables(List.of(factor)))
+            .toList());
     if (component.status() == Status.UNDECIDED) {
       family
           .log()
@@ -129,65 +137,119 @@ final class Conditions {
     try {
       Prolongation system =
           Prolongation.of(Structure.of(new DaeSystem(family.time(), variables, residuals, labels)));
-      addBlocks(system, 0, false);
-      for (Expression pivot : embedding.inParameters(regular.pivots())) {
-        factors(pivot).forEach(factor -> add(system, factor, factor, false));
-      }
+      List<Expression> pivots = embedding.inParameters(regular.pivots());
+      addBlocks(system, 0, Evidence.ON_A_COMPONENT, pivots);
+      addClues(system, pivots);
     } catch (StructurallySingularException fixesAParameter) {
       // As above, with the equation that kept the parameter constant still in place.
     }
   }
 
-  private void addBlocks(Prolongation system, int border, boolean conclusive) {
-    Ancestry ancestry = new Ancestry(system);
+  /** Adds a clue for each factor of an expression. */
+  private void addClues(Prolongation system, List<Expression> expressions) {
+    found.addAll(clues(system, expressions));
+  }
+
+  private List<Condition> clues(Prolongation system, List<Expression> expressions) {
+    return expressions.stream()
+        .flatMap(expression -> factors(expression).stream())
+        .flatMap(factor -> clue(system, new Condition.Vanishing(factor, factor)).stream())
+        .toList();
+  }
+
+  /** The test with the equations that bind it, unless neither holds a free parameter. */
+  private Optional<Condition> clue(Prolongation system, Condition.Vanishing test) {
+    List<Expression> versions = List.of(test.first(), test.second());
+    List<Expression> equations = new Ancestry(family, system).equationsBehind(versions);
+    return dependsOnParameters(versions) || dependsOnParameters(equations)
+        ? Optional.of(
+            Condition.clue(equations.isEmpty() ? family.generic() : system, equations, test))
+        : Optional.empty();
+  }
+
+  /**
+   * Adds the conditions of all blocks.
+   *
+   * @param divisors the system stands for the model where none of these vanishes
+   */
+  private void addBlocks(
+      Prolongation system, int border, Evidence evidence, List<Expression> divisors) {
+    Ancestry ancestry = new Ancestry(family, system);
     for (Block block : system.blocks()) {
       family.solving().monitor().checkpoint();
       SparseJacobian jacobian =
           SparseJacobian.of(system.equationsAt(0, block), system.unknownsAt(0, block));
       List<Expression> equations = ancestry.equationsBehind(jacobian.entries());
       if (border >= jacobian.rowCount()
-          || !(dependsOnParameters(jacobian.entries()) || dependsOnParameters(equations))) {
+          || !dependsOnParameters(ancestry.equationsBehind(block, 0))) {
         continue;
       }
-      Optional<List<Expression>> first = determinantFactors(system, block, border);
-      Optional<List<Expression>> second =
-          border == 0 ? first : determinantFactors(system, block, border);
+      Optional<RationalForm> first = determinant(system, block, border);
+      Optional<RationalForm> second = border == 0 ? first : determinant(system, block, border);
       if (first.isEmpty() || second.isEmpty()) {
-        found.add(new Condition(system, equations, new Condition.RankLoss(block), conclusive));
-      } else {
-        addFactors(system, first.get(), second.get(), conclusive);
+        if (dependsOnParameters(jacobian.entries()) || dependsOnParameters(equations)) {
+          Condition.Test test = new Condition.RankLoss(block);
+          found.add(new Condition(system, equations, test, evidence, clues(system, divisors)));
+        }
+        continue;
+      }
+      // A pivot of the elimination may not have cancelled, if that takes sin² + cos² = 1.
+      List<Expression> doubts = new ArrayList<>(divisors);
+      first.get().denominator().keySet().forEach(d -> doubts.add(RationalForm.expression(d)));
+      List<Condition> caveats = clues(system, doubts);
+      for (Condition.Vanishing test : tests(first.get().numerator(), second.get().numerator())) {
+        Stream.of(clue(system, test), newcomers(system, ancestry, block, test))
+            .flatMap(Optional::stream)
+            .map(c -> new Condition(c.system(), c.equations(), test, evidence, caveats))
+            .forEach(found::add);
+        if (evidence == Evidence.ON_A_COMPONENT) {
+          // Where a hidden constraint loses rank it may have no solution left to show it.
+          clue(family.common().system(), test).ifPresent(found::add);
+        }
       }
     }
   }
 
-  private void addFactors(
-      Prolongation system, List<Expression> first, List<Expression> second, boolean conclusive) {
-    first.stream().filter(second::contains).forEach(both -> add(system, both, both, conclusive));
+  /**
+   * A component may also be new at a value, and lie over the zeros of the determinant alone: x = 0
+   * in xy = p, where y is to be found. It shows once the block's own equations are added. Where
+   * their offsets differ, that would also bring the false components over every crossing.
+   */
+  private Optional<Condition> newcomers(
+      Prolongation system, Ancestry ancestry, Block block, Condition.Vanishing test) {
+    List<Expression> factor = List.of(test.first(), test.second());
+    int offset = system.c(block.rows()[0]);
+    List<Expression> equations = ancestry.equationsBehind(block, -offset);
+    return family.hasVariables(factor)
+            && Arrays.stream(block.rows()).allMatch(row -> system.c(row) == offset)
+            && dependsOnParameters(equations)
+            && !equations.equals(ancestry.equationsBehind(factor))
+        ? Optional.of(Condition.clue(system, equations, test))
+        : Optional.empty();
+  }
+
+  /** One test for each factor that two determinants share, and one for what is left of both. */
+  private static List<Condition.Vanishing> tests(Polynomial one, Polynomial other) {
+    List<Expression> first = factors(one);
+    List<Expression> second = one.equals(other) ? first : factors(other);
+    List<Condition.Vanishing> tests = new ArrayList<>();
+    first.stream().filter(second::contains).forEach(f -> tests.add(new Condition.Vanishing(f, f)));
     Optional<Expression> onlyFirst =
         first.stream().filter(f -> !second.contains(f)).reduce(Expression::times);
     Optional<Expression> onlySecond =
         second.stream().filter(f -> !first.contains(f)).reduce(Expression::times);
     if (onlyFirst.isPresent() && onlySecond.isPresent()) {
-      add(system, onlyFirst.get(), onlySecond.get(), conclusive);
+      tests.add(new Condition.Vanishing(onlyFirst.get(), onlySecond.get()));
     }
+    return tests;
   }
 
-  private void add(Prolongation system, Expression first, Expression second, boolean conclusive) {
-    List<Expression> versions = List.of(first, second);
-    List<Expression> equations = new Ancestry(system).equationsBehind(versions);
-    if (dependsOnParameters(versions) || dependsOnParameters(equations)) {
-      Prolongation owner = equations.isEmpty() ? family.generic() : system;
-      found.add(
-          new Condition(owner, equations, new Condition.Vanishing(first, second), conclusive));
-    }
-  }
-
-  /** The factors of the bordered determinant, none if it is zero; empty if it is out of reach. */
-  private Optional<List<Expression>> determinantFactors(
-      Prolongation system, Block block, int border) {
+  /** The bordered determinant, unless it is out of reach. */
+  private Optional<RationalForm> determinant(Prolongation system, Block block, int border) {
     List<Expression> rows = new ArrayList<>(system.equationsAt(0, block));
     List<Symbol> leading = system.unknownsAt(0, block);
-    if (rows.size() > MOST_DETERMINANT_ROWS) {
+    boolean linear = !family.hasVariables(SparseJacobian.of(rows, leading).entries());
+    if (rows.size() > (linear ? MOST_LINEAR_ROWS : MOST_DETERMINANT_ROWS)) {
       return Optional.empty();
     }
     List<Symbol> added =
@@ -195,7 +257,7 @@ final class Conditions {
     rows.replaceAll(row -> row.plus(randomCombination(added)));
     added.forEach(unused -> rows.add(randomCombination(leading)));
     List<Symbol> columns = Stream.concat(leading.stream(), added.stream()).toList();
-    return Determinant.of(SparseJacobian.of(rows, columns)).map(form -> factors(form.numerator()));
+    return Determinant.of(SparseJacobian.of(rows, columns));
   }
 
   private Expression randomCombination(List<Symbol> symbols) {

@@ -41,11 +41,15 @@ final class Family {
   /** With more variables than this, symbolic work on the whole model is avoided. */
   private static final int LARGE = 40;
 
+  /** The same for the rows of one block. */
+  private static final int LARGE_BLOCK = 16;
+
   private final Model model;
   private final List<ParameterRange> ranges;
   private final List<Symbol> free = new ArrayList<>();
   private final AnalysisOptions options;
   private final Prolongation generic;
+  private final CommonEmbedding common;
   private final Map<List<Expression>, Optional<Behaviour>> behaviours = new HashMap<>();
   private final CoverageLog log = new CoverageLog();
 
@@ -64,6 +68,7 @@ final class Family {
       }
     }
     generic = Prolongation.of(Structure.of(with(List.copyOf(free)).system()));
+    common = CommonEmbedding.of(this);
   }
 
   boolean isLarge() {
@@ -93,6 +98,27 @@ final class Family {
   /** The system with the offsets of a generic value, and the free parameters as symbols. */
   Prolongation generic() {
     return generic;
+  }
+
+  CommonEmbedding common() {
+    return common;
+  }
+
+  /** The expressions less the derivatives of free parameters, which a prolongation gives them. */
+  List<Expression> withConstantParameters(List<Expression> expressions) {
+    Map<Symbol, Expression> zeros = new HashMap<>();
+    for (Symbol symbol : Graph.symbols(expressions)) {
+      if (symbol.order() > 0 && free.contains(symbol.withOrder(0))) {
+        zeros.put(symbol, Constant.ZERO);
+      }
+    }
+    return new Substitution(zeros).apply(expressions);
+  }
+
+  /** Whether expressions hold anything but the free parameters and the time. */
+  boolean hasVariables(List<Expression> expressions) {
+    return Graph.symbols(expressions).stream()
+        .anyMatch(symbol -> !symbol.equals(time()) && !free.contains(symbol.withOrder(0)));
   }
 
   /** The values that the model itself gives the free parameters. */
@@ -153,10 +179,12 @@ final class Family {
     double[] numbers = values.stream().mapToDouble(RealKernel::valueOf).toArray();
     boolean exact = !Values.isRounded(values);
     try {
-      // Exact elimination with pi in it is too costly for a large model.
+      // Exact elimination with pi in it is too costly for a large model or block.
+      boolean small =
+          !isLarge() && generic.blocks().stream().allMatch(b -> b.size() <= LARGE_BLOCK);
       Model instance =
           with(
-              exact || !isLarge()
+              exact || small
                   ? values
                   : Arrays.stream(numbers).<Expression>mapToObj(Constant::ofDouble).toList());
       if (!isDefined(instance)) {

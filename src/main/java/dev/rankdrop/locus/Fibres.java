@@ -1,5 +1,7 @@
 package dev.rankdrop.locus;
 
+import static dev.rankdrop.locus.Line.POSITION;
+
 import dev.rankdrop.component.Polynomialization;
 import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.Constant;
@@ -44,13 +46,13 @@ final class Fibres {
   /** The position is constant on a component if two of its points agree in it this well. */
   private static final double CONSTANCY = 1e-8;
 
-  /** The position, in a unit of about the size of its range. */
-  private static final Symbol POSITION = Symbol.named("#position");
-
   private final Family family;
   private final Condition condition;
   private final Line line;
+
+  /** What the position is measured in: about the size of its range. */
   private final double unit;
+
   private final Substitution onLine;
 
   private Fibres(Family family, Condition condition, Line line) {
@@ -82,15 +84,7 @@ final class Fibres {
       return positions;
     }
     return verticalPositions(second, 1)
-        .map(
-            again ->
-                positions.get().stream()
-                    .filter(
-                        p ->
-                            again.stream()
-                                .anyMatch(
-                                    q -> Values.same(p.position(), q.position(), line.size())))
-                    .toList());
+        .map(again -> positions.get().stream().filter(p -> p.isAmong(again)).toList());
   }
 
   private List<Expression> equations(int version) {
@@ -125,9 +119,20 @@ final class Fibres {
       return Optional.of(List.of());
     }
     Expression now = Constant.ofDouble(family.genericTime(version));
-    return Polynomialization.of(new Substitution(Map.of(family.time(), now)).apply(equations))
+    List<Expression> fixed = new Substitution(Map.of(family.time(), now)).apply(equations);
+    if (fixed.size() == 1 && Graph.symbols(fixed).equals(Set.of(POSITION))) {
+      return zeros(fixed.get(0))
+          .map(zeros -> zeros.stream().map(zero -> Candidate.at(zero, condition)).toList());
+    }
+    return Polynomialization.of(fixed)
         .filter(form -> form.system().unknowns().contains(POSITION) && isSmall(form.system()))
         .map(this::verticalPositions);
+  }
+
+  /** The positions on the line at which a function of the position vanishes. */
+  private Optional<List<Double>> zeros(Expression function) {
+    return Zeros.of(function, POSITION, line.low() / unit, line.high() / unit)
+        .map(zeros -> zeros.stream().map(zero -> unit * zero).toList());
   }
 
   private List<Candidate> verticalPositions(Polynomialization form) {
@@ -151,20 +156,26 @@ final class Fibres {
   private Optional<Candidate> confirmable(
       IrreducibleComponent component, Polynomialization form, double position) {
     if (!condition.conclusive()) {
-      return Optional.of(Candidate.at(position, line, condition, false));
+      return Optional.of(Candidate.near(position, line, condition, condition.evidence()));
     }
     if (component
         .quickRealPoint()
         .flatMap(point -> form.pointAt(point.coordinates()))
         .isPresent()) {
-      return Optional.of(Candidate.at(position, line, condition, true));
+      return Optional.of(Candidate.near(position, line, condition, Evidence.CONCLUSIVE));
     }
     RealPoints real = component.realPoints();
     family.log().addFailedPaths(real.failedPaths());
     return real.points().stream()
         .filter(point -> form.pointAt(point.coordinates()).isPresent())
         .findFirst()
-        .map(point -> Candidate.at(position, line, condition, !point.singular()));
+        .map(
+            point ->
+                Candidate.near(
+                    position,
+                    line,
+                    condition,
+                    point.singular() ? Evidence.CLUE : Evidence.CONCLUSIVE));
   }
 
   private static boolean agree(Complex first, Complex second) {

@@ -2,6 +2,7 @@ package dev.rankdrop.locus;
 
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
+import dev.rankdrop.homotopy.expression.Symbol;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
  * @param low the least position
  */
 record Line(double[] origin, double[] direction, double low, double high) {
+  /** The position as an unknown. */
+  static final Symbol POSITION = Symbol.named("#position");
+
   /** The line along one range, on which the position is that parameter's value. */
   static Line along(List<ParameterRange> ranges, int axis, double... through) {
     double[] origin = through.clone();

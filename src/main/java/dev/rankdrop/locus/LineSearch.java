@@ -51,18 +51,27 @@ final class LineSearch {
 
   /** The positions at which a condition holds, by algebra if that can be done. */
   List<Candidate> solve(Condition condition, Line line) {
-    return Fibres.along(family, condition, line).orElseGet(() -> sweep(condition, line));
+    List<Candidate> found =
+        Fibres.along(family, condition, line).orElseGet(() -> sweep(condition, line));
+    if (found.isEmpty()) {
+      return found;
+    }
+    List<Candidate> doubted =
+        condition.caveats().stream().flatMap(caveat -> solve(caveat, line).stream()).toList();
+    return found.stream().map(c -> c.isAmong(doubted) ? c.asClue() : c).toList();
   }
 
-  /** Sorts candidates by position. Of several at one position, the first conclusive one stays. */
-  static List<Candidate> distinct(List<Candidate> candidates, Line line) {
+  /** Sorts candidates by position. Of several at one position, the best founded one stays. */
+  static List<Candidate> distinct(List<Candidate> candidates) {
     List<Candidate> kept = new ArrayList<>();
     candidates.stream()
-        .sorted(Comparator.comparing(candidate -> !candidate.conclusive()))
+        .sorted(
+            Comparator.comparing(Candidate::evidence)
+                .thenComparing(Candidate::isCoarse)
+                .thenComparing(c -> c.exact().isEmpty()))
         .forEachOrdered(
             candidate -> {
-              if (kept.stream()
-                  .noneMatch(k -> Values.same(k.position(), candidate.position(), line.size()))) {
+              if (!candidate.isAmong(kept)) {
                 kept.add(candidate);
               }
             });
@@ -97,7 +106,7 @@ final class LineSearch {
 
   /** What is found at a generic position between two others; nothing if there is no room. */
   Optional<Behaviour> between(double from, double to, Line line) {
-    if (to < from || Values.same(from, to, line.size())) {
+    if (to - from <= Values.ACCURACY * Math.abs(to)) {
       return Optional.empty();
     }
     for (Behaviour sample : samples) {
@@ -113,13 +122,17 @@ final class LineSearch {
     if (found.isVacuous()) {
       return false;
     }
-    if (candidate.conclusive()) {
+    if (candidate.evidence() == Evidence.CONCLUSIVE) {
       // At a rounded value the analysis may see a regular model, so only an exact one can object.
+      // It cannot after an embedding, as it does not tell a multiple hidden constraint from others.
       return candidate.exact().isEmpty()
+          || candidate.source().filter(source -> source.system() != family.generic()).isPresent()
           || samples.stream().noneMatch(found::isLike)
           || sides.get().stream().noneMatch(found::isLike);
     }
-    if (found.isWorseThan(sides.get())) {
+    if (found.isWorseThan(sides.get())
+        || (candidate.evidence() == Evidence.ON_A_COMPONENT
+            && found.hasComponentOn(candidate.source().orElseThrow(), family))) {
       return true;
     }
     if (found.parts().stream().anyMatch(part -> part.component().status() == Status.UNDECIDED)) {
@@ -141,7 +154,7 @@ final class LineSearch {
         .addGap(
             "a condition is not polynomial or too large, so it was followed over a grid of values");
     return Sweep.along(family, condition, line, samples).stream()
-        .map(position -> Candidate.at(position, line, condition, condition.conclusive()))
+        .map(position -> Candidate.near(position, line, condition, condition.evidence()))
         .toList();
   }
 }

@@ -3,13 +3,14 @@ package dev.rankdrop.locus;
 import dev.rankdrop.analysis.Component;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
-import dev.rankdrop.homotopy.expression.Graph;
 import dev.rankdrop.homotopy.expression.Operator;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
+import dev.rankdrop.model.DaeSystem;
 import dev.rankdrop.model.Equation;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.verdict.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,8 @@ import org.hipparchus.fraction.BigFraction;
  *
  * <p>The parameters become variables that do not change. That would make a large linear model one
  * large nonlinear one, so there they become transcendental constants instead, which exact
- * arithmetic carries along like symbols. This finds only the components that are real at them.
+ * arithmetic carries along like symbols. This finds only the components that are real at them, so
+ * otherwise it is only a second try, where the first leaves a component undecided.
  */
 final class OpenEmbedding {
   /** Where in its range a parameter's guess or stand-in lies; no simple fraction. */
@@ -46,31 +48,32 @@ final class OpenEmbedding {
 
   /** The components with their embeddings; read their expressions through {@link #inParameters}. */
   List<Component> components() {
-    if (!family.isLarge()) {
-      return family.componentsOf(withParametersAsVariables());
+    List<Component> components = new ArrayList<>();
+    if (family.isLarge()) {
+      family.log().addGap("the model is large, so only the components at one value were embedded");
+    } else {
+      components.addAll(family.componentsOf(withParametersAsVariables()));
     }
-    family.log().addGap("the model is large, so only the components at one value were embedded");
-    return family.componentsOf(family.with(standIns));
+    if (family.isLarge() || components.stream().anyMatch(c -> c.status() == Status.UNDECIDED)) {
+      components.addAll(family.componentsOf(family.with(standIns)));
+    }
+    return components;
   }
 
   /** The expressions with the free parameters as constant symbols. */
   List<Expression> inParameters(List<Expression> expressions) {
-    Map<Expression, Expression> images = new HashMap<>(meanings);
-    for (Symbol symbol : Graph.symbols(expressions)) {
-      if (symbol.order() > 0 && family.free().contains(symbol.withOrder(0))) {
-        images.put(symbol, Constant.ZERO);
-      }
-    }
-    return new Substitution(images).apply(expressions);
+    return family.withConstantParameters(new Substitution(meanings).apply(expressions));
   }
 
   private Model withParametersAsVariables() {
     Model model = family.model();
     List<Symbol> free = family.free();
     Substitution own = model.binding();
-    Model open = family.with(List.copyOf(free));
-    List<Equation> equations =
-        new ArrayList<>(open.mapEquations(open.binding()::apply).equations());
+    DaeSystem open = family.common().system().system();
+    List<Equation> equations = new ArrayList<>();
+    for (int i = 0; i < open.residuals().size(); i++) {
+      equations.add(new Equation(open.labels().get(i), open.residuals().get(i), Constant.ZERO));
+    }
     List<Assignment> guesses = new ArrayList<>();
     Stream.concat(model.guesses().stream(), model.inits().stream())
         .forEach(given -> guesses.add(new Assignment(given.symbol(), own.apply(given.value()))));

@@ -56,7 +56,7 @@ final class PlaneSearch {
         .conditions()
         .all()
         .forEach(condition -> candidates.addAll(search.solve(condition, line)));
-    for (LineSearch.Finding finding : search.confirm(LineSearch.distinct(candidates, line), line)) {
+    for (LineSearch.Finding finding : search.confirm(LineSearch.distinct(candidates), line)) {
       hits.computeIfAbsent(finding.candidate().source().orElseThrow(), unused -> new ArrayList<>())
           .add(finding.behaviour());
     }

@@ -66,7 +66,7 @@ final class RangeSearch {
             .toList();
     solved.addAll(fresh);
     fresh.forEach(condition -> candidates.addAll(search.solve(condition, line)));
-    candidates = LineSearch.distinct(candidates, line);
+    candidates = LineSearch.distinct(candidates);
     return !fresh.isEmpty();
   }
 

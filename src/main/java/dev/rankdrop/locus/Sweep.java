@@ -25,6 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Looks for the zeros of a condition that is not polynomial, or too large, along a line.
@@ -62,6 +63,7 @@ final class Sweep {
   private final List<Symbol> unknowns;
   private final Projection projection;
   private final List<Function<Map<Symbol, Double>, Reading>> gauges = new ArrayList<>();
+  private final List<Projection> folds = new ArrayList<>();
   private final RandomGenerator random;
   private final double[] grid;
 
@@ -88,6 +90,20 @@ final class Sweep {
     family.free().forEach(symbols::remove);
     unknowns = List.copyOf(symbols);
     projection = new Projection(condition.equations(), unknowns, scales);
+    if (condition.test() instanceof Condition.Vanishing vanishing
+        && !condition.equations().isEmpty()) {
+      folds.add(extended(condition.equations(), vanishing.first()));
+      folds.add(extended(condition.equations(), vanishing.second()));
+    }
+  }
+
+  /** Solves the equations and a version of the condition together, for the position too. */
+  private Projection extended(List<Expression> equations, Expression vanishing) {
+    List<Expression> all = Stream.concat(equations.stream(), Stream.of(vanishing)).toList();
+    return new Projection(
+        family.setting(line.at(Line.POSITION)).apply(all),
+        Stream.concat(unknowns.stream(), Stream.of(Line.POSITION)).toList(),
+        symbol -> symbol.equals(Line.POSITION) ? line.size() : scales.applyAsDouble(symbol));
   }
 
   /** The positions at which the condition holds on a component that has a point in a sample. */
@@ -126,7 +142,52 @@ final class Sweep {
         readings[node] = moved.map(gauges.get(0)).orElse(Reading.LOST);
       }
     }
-    points.forEach((node, point) -> zeroInDip(readings, node, point).ifPresent(zeros::add));
+    points.forEach(
+        (node, point) -> {
+          OptionalDouble zero = zeroInDip(readings, node, point);
+          (zero.isPresent() ? zero : zeroAtFold(readings, node, point)).ifPresent(zeros::add);
+        });
+  }
+
+  /** At a fold the component ends, or the point jumps to another, before the dip is complete. */
+  private OptionalDouble zeroAtFold(Reading[] readings, int node, Map<Symbol, Double> point) {
+    int left = Math.max(node - 1, 0);
+    int right = Math.min(node + 1, grid.length - 1);
+    double value = readings[node].value();
+    if (folds.isEmpty()
+        || !(readings[node].relative() > NOISE)
+        || value >= readings[left].value()
+        || value >= readings[right].value()) {
+      return OptionalDouble.empty();
+    }
+    double first = solved(0, new HashMap<>(point), grid[node]);
+    if (!line.includes(first)) {
+      return OptionalDouble.empty();
+    }
+    double second = solved(1, elsewhere(point), (first + grid[node]) / 2);
+    return Values.same(first, second, line.size())
+        ? OptionalDouble.of(first)
+        : OptionalDouble.empty();
+  }
+
+  /** The position at which Newton's method meets a version of the condition; NaN if it fails. */
+  private double solved(int version, Map<Symbol, Double> point, double position) {
+    point.put(Line.POSITION, position);
+    return folds.get(version).apply(point)
+        ? point.getOrDefault(Line.POSITION, position)
+        : Double.NaN;
+  }
+
+  /** A point nearby, at another time. */
+  private Map<Symbol, Double> elsewhere(Map<Symbol, Double> point) {
+    Map<Symbol, Double> elsewhere = new HashMap<>(point);
+    elsewhere.put(family.time(), family.genericTime(1));
+    for (Symbol unknown : unknowns) {
+      double size =
+          Math.max(scales.applyAsDouble(unknown), Math.abs(point.getOrDefault(unknown, 0.0)));
+      elsewhere.merge(unknown, size * random.nextDouble(-0.03, 0.03), Double::sum);
+    }
+    return elsewhere;
   }
 
   private OptionalDouble zeroInDip(Reading[] readings, int node, Map<Symbol, Double> point) {
@@ -146,13 +207,7 @@ final class Sweep {
             grid[node],
             grid[right],
             Math.ulp(1.0));
-    Map<Symbol, Double> elsewhere = new HashMap<>(point);
-    elsewhere.put(family.time(), family.genericTime(1));
-    for (Symbol unknown : unknowns) {
-      double size =
-          Math.max(scales.applyAsDouble(unknown), Math.abs(point.getOrDefault(unknown, 0.0)));
-      elsewhere.merge(unknown, size * random.nextDouble(-0.03, 0.03), Double::sum);
-    }
+    Map<Symbol, Double> elsewhere = elsewhere(point);
     int other = gauges.size() - 1;
     return read(0, point, least) <= DEPTH * readings[edge].value()
             && read(other, elsewhere, least) <= DEPTH * read(other, elsewhere, grid[edge])

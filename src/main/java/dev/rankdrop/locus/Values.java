@@ -14,7 +14,10 @@ import java.util.Optional;
 /** Passes between computed parameter values and the exact ones that an analysis needs. */
 final class Values {
   /** The relative error of a computed value, within which it is taken to be a simple number. */
-  private static final double ACCURACY = 1e-13;
+  static final double ACCURACY = 1e-13;
+
+  /** The same for a value that is right but for its last digit. */
+  static final double LAST_DIGIT = 4 * Math.ulp(1.0);
 
   /** Values of this share of the range's size are what rounding leaves of a zero. */
   private static final double ZERO = 1e-15;
@@ -31,15 +34,12 @@ final class Values {
   }
 
   /** The simple number, or square root of one, that a computed value stands for. */
-  static Optional<Expression> simple(double value, double size) {
-    if (Math.abs(value) <= ZERO * size) {
-      return Optional.of(Constant.ZERO);
-    }
-    return near(value, ACCURACY)
+  static Optional<Expression> simple(double value, double error) {
+    return near(value, error)
         .map(Expression.class::cast)
         .or(
             () ->
-                near(value * value, ACCURACY)
+                near(value * value, error)
                     .map(square -> Operator.SQRT.of(square))
                     .map(root -> value < 0 ? root.negate() : root));
   }
@@ -71,6 +71,15 @@ final class Values {
   }
 
   static boolean same(double first, double second, double size) {
-    return Math.abs(first - second) <= 1e4 * (ACCURACY * Math.abs(first) + 1e-2 * ZERO * size);
+    return Math.abs(first - second) <= uncertainty(first, size);
+  }
+
+  /** How far apart two computations of one value may come out, in a range of some size. */
+  static double uncertainty(double value, double size) {
+    return 1e4 * (ACCURACY * Math.abs(value) + 1e-2 * ZERO * size);
+  }
+
+  static boolean isRoundedZero(double value, double size) {
+    return Math.abs(value) <= ZERO * size;
   }
 }

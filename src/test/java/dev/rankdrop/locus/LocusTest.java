@@ -59,11 +59,25 @@ class LocusTest {
   @Test
   void embedsALargeModelWithoutMakingTheParameterAVariable() {
     StringBuilder model =
-        new StringBuilder("param p = 1; var x, y; x' + y' + x = 0; x' + y' + p*y = sin(t)");
+        new StringBuilder("param p = 1; var x, y; x' + y' + x - p*y = sin(t); x^2 = y^2");
     IntStream.range(0, 40).forEach(i -> model.append("; var z%d; z%1$d' = x".formatted(i)));
     Locus locus = locus(model.toString(), "p=-3..3");
     assertValues(locus, -1);
     assertThat(locus.coverage().reason()).contains("large");
+  }
+
+  /** On y + z = 0, which degenerates at all values, y^3 - 3 y = p is left. */
+  @Test
+  void findsAFoldOfTheHiddenConstraintOfOneComponent() {
+    String model = "param p = 1; var y, z; y'' + z'' + y^3 - 3*y = p; y^2 = z^2";
+    assertValues(locus(model, "p=-3..3"), -2, 2);
+  }
+
+  /** On z = -sqrt(2) y the hidden constraint is (1 - sqrt(2) p) y = sin(t). */
+  @Test
+  void findsWhereAHiddenConstraintLosesItsSolutions() {
+    String model = "param p = 1; var y, z; y'' + z''/sqrt(2) + y + p*z = sin(t); 2*y^2 = z^2";
+    assertValues(locus(model, "p=-3..3"), Math.sqrt(0.5));
   }
 
   @Test
@@ -93,17 +107,76 @@ class LocusTest {
         locus("param p = 1; var x, y; (exp(y) - p)*x' + x = 0; y + exp(y) = 1", "p=-3..3");
     assertValues(locus, 1);
     assertThat(locus.coverage().isGlobal()).isFalse();
-    assertValues(locus("param p = 1; var x; cos(p)*x' + x = 0", "p=0..3"), Math.PI / 2);
+  }
+
+  @Test
+  void aFoldIsFoundThoughTheParameterIsInsideAFunction() {
+    String model = "param p = 1; var x, y; x' = y - x; y^3 - 3*y = exp(p)";
+    assertValues(locus(model, "p=-3..3"), Math.log(2));
+  }
+
+  @Test
+  void aCoefficientInTheParameterAloneHasAllItsZerosFound() {
+    String model = "param p = 1; var x; (%s)*x' + x = 0";
+    Locus fast = locus(model.formatted("sin(100*p)"), "p=0..1");
+    assertValues(fast, IntStream.range(0, 32).mapToDouble(k -> k * Math.PI / 100).toArray());
+    assertThat(fast.coverage().isGlobal()).isTrue();
+    assertValues(locus(model.formatted("sin(p) - 1"), "p=0..7"), Math.PI / 2);
+    assertValues(locus(model.formatted("sin(p) - p"), "p=-4..4"), 0);
+    assertValues(locus(model.formatted("tan(p) - 2"), "p=0..3"), Math.atan(2));
+    assertValues(locus(model.formatted("log(p) - 1"), "p=-1..5"), Math.E);
+    assertValues(locus(model.formatted("sqrt(p - 1)"), "p=0..9"), 1);
+    assertValues(locus(model.formatted("(p - 1)^2 + 2e-18"), "p=0..2"));
+    assertValues(locus(model.formatted("(p - 1e-9)*(p - 1)*(p - 1e8)"), "p=0..1e9"), 1e-9, 1, 1e8);
+  }
+
+  /** The determinant is a multiple of z cos(p) + y sin(p), whichever entry is the pivot. */
+  @Test
+  void aPivotOfTheDeterminantIsNoDegenerateValue() {
+    String model = "param p = 1; var y, z; cos(p)*y'' + sin(p)*z'' + y = sin(t); y^2 = z^2";
+    assertValues(locus(model, "p=0..3"), Math.PI / 4, 3 * Math.PI / 4);
+  }
+
+  @Test
+  void findsAComponentThatExistsAtOneValueOnly() {
+    assertValues(locus("param p = 1; var x, y; x' = y - x; x*y = p", "p=-3..3"), 0);
+    assertValues(locus("param p = 1; var x; (x - p)*x' + x = 5", "p=-9..9"), 5);
+  }
+
+  @Test
+  void aLinkageAtItsChangePointMerelySplits() {
+    String sliderCrank =
+        "param p = 1.5; var x, y, s, a, b; x'' + a*x + b*(x - s) = 0; y'' + a*y + b*y = -1;"
+            + "s'' + b*(s - x) = 0; x^2 + y^2 = 1; (x - s)^2 + y^2 = p^2";
+    assertValues(locus(sliderCrank, "p=0.5..2"));
+  }
+
+  @Test
+  void mixingTheEquationsAndVariablesKeepsFoldsAndIntervals() {
+    String model =
+        "param p = 1; var a, b; let y = a + b; let z = a - 2*b; let f = %s; let g = %s;"
+            + "f + g = 0; f - 2*g = 0";
+    assertValues(locus(model.formatted("z' - y + z", "y^3 - 3*y - p"), "p=-3..3"), -2, 2);
+    Locus beam = locus(model.formatted("y'' + z'' + y - sin(t)", "p*y^2 - z^2"), "p=-5..5");
+    assertValues(beam, 0, 1);
+    assertThat(beam.intervals()).singleElement().matches(i -> i.from() == -5 && i.to() == 0);
+  }
+
+  /** The derivative of the first equation leaves (1 + p) y = -cos(t). */
+  @Test
+  void aParameterHasNoDerivativeInAHiddenConstraint() {
+    String model = "param p = 1; var x, y; x + p*t*y = sin(t); x' + p*t*y' + (1 + 2*p)*y = 0";
+    assertValues(locus(model, "p=-3..3"), -1);
   }
 
   @Test
   void aBlockTooLargeForADeterminantIsFollowedByItsSingularValue() {
     // A cyclic matrix with ones and one entry p has the determinant 1 - p at an even size.
     StringBuilder model = new StringBuilder("param p = 2");
-    IntStream.range(0, 26).forEach(i -> model.append("; var x" + i));
-    IntStream.range(0, 25)
+    IntStream.range(0, 50).forEach(i -> model.append("; var x" + i));
+    IntStream.range(0, 49)
         .forEach(i -> model.append("; x%d' + x%d' + x%1$d = 0".formatted(i, i + 1)));
-    assertValues(locus(model + "; x25' + p*x0' + x25 = 0", "p=0.5..3"), 1);
+    assertValues(locus(model + "; x49' + p*x0' + x49 = 0", "p=0.5..3"), 1);
   }
 
   @Property(tries = 10, seed = "1")
