@@ -98,7 +98,7 @@ record ExpressionSubstitution(
     Expression ratio = Shortening.simplified(v.at(column).dividedBy(v.at(pivot)));
     Expression definition =
         Shortening.plusMultiple(lowered(column), ratio.negate(), lowered(pivot));
-    Symbol variable = draft.addVariable(lowered(column).name() + "_es", definition);
+    Symbol variable = draft.addVariable(nameFor(lowered(column)), definition);
     draft.addEquation("define_" + variable.name(), variable, definition);
     draft.note(
         "ES: %s = %s is substituted in %s."
@@ -107,6 +107,16 @@ record ExpressionSubstitution(
                 ExpressionPrinter.print(definition),
                 Notes.list(rows.stream().map(row -> draft.equation(row).label()).toList())));
     return Shortening.plusMultiple(variable, ratio, lowered(pivot));
+  }
+
+  /** The substitutes of {@code x}, and theirs in turn, are {@code x_es}, {@code x_es2}, …. */
+  private String nameFor(Symbol replaced) {
+    String stem = replaced.name().replaceFirst("_es\\d*$", "") + "_es";
+    String name = stem;
+    for (int number = 2; !draft.unusedName(name).equals(name); number++) {
+      name = stem + number;
+    }
+    return name;
   }
 
   private Symbol lowered(int column) {

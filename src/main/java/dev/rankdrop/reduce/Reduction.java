@@ -22,6 +22,7 @@ public record Reduction(
 
   /** The model as the text of a file, headed by the comments. */
   public String text(Language language) {
-    return ModelWriter.write(model, language, comments);
+    return ModelWriter.write(
+        model, language, comments.stream().flatMap(note -> Notes.wrapped(note).stream()).toList());
   }
 }

@@ -3,6 +3,7 @@ package dev.rankdrop.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rankdrop.format.Language;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.structure.Structure;
@@ -19,6 +20,14 @@ class ConversionsTest {
     assertThat(combined.dof()).isZero();
     assertThat(combined.index()).isEqualTo(1);
     assertThat(example.by(Repair.ES).dof()).isZero();
+  }
+
+  @Test
+  void repeatedSubstitutesAreNumberedAndLongCommentsWrapped() {
+    Reductions deep = Reductions.of("degenerate/deep-8");
+    assertThat(deep.added(deep.by(Repair.ES))).allMatch(name -> name.matches("x\\d_es\\d*"));
+    assertThat(deep.in(Form.DUMMY).text(Language.DAE).lines().filter(line -> line.startsWith("#")))
+        .allMatch(line -> line.length() <= 100);
   }
 
   @Test
