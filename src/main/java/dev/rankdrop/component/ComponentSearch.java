@@ -34,7 +34,11 @@ public final class ComponentSearch {
   private int branchCount;
 
   /** The verdicts on all the components that were found, and how much was searched. */
-  public record Result(List<Verdict> verdicts, Coverage coverage) {}
+  public record Result(List<Verdict> verdicts, Coverage coverage) {
+    private boolean isDecided() {
+      return verdicts.stream().noneMatch(verdict -> verdict.status() == Status.UNDECIDED);
+    }
+  }
 
   private ComponentSearch(Survey survey) {
     this.survey = survey;
@@ -42,7 +46,22 @@ public final class ComponentSearch {
     maxRounds = survey.written().dof() + 2 * survey.written().size();
   }
 
+  /**
+   * Searches at the generic time. By then the user's values may lead Newton's method far astray, so
+   * a local search that stays undecided is tried again nearer to the start.
+   */
   public static Result run(Structure structure, SearchSettings settings) {
+    Result first = once(structure, settings);
+    if (first.isDecided() || first.coverage().isGlobal() || settings.hints().values().isEmpty()) {
+      return first;
+    }
+    Result nearer = once(structure, settings.nearerToStart());
+    return nearer.isDecided() && nearer.verdicts().size() >= first.verdicts().size()
+        ? nearer
+        : first;
+  }
+
+  private static Result once(Structure structure, SearchSettings settings) {
     Survey survey = new Survey(structure, settings);
     List<Ending> endings =
         Ending.list(new ComponentSearch(survey).resolve(new Branch(survey.written())));

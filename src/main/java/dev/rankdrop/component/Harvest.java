@@ -65,14 +65,14 @@ final class Harvest {
     List<Map<Symbol, Double>> singular = List.of();
     boolean curved = component.degree() > 1 && component.isReduced();
     if (smooth.isEmpty() && onePointWillDo && curved) {
-      smooth = on(component, samples());
+      smooth = byNewton(component);
     }
     if (smooth.isEmpty()) {
       Optional<RealPoints> real =
           affordable || !curved ? allowance.run(component::realPoints) : Optional.empty();
       sampled |= real.isEmpty();
       failedPaths += real.map(RealPoints::failedPaths).orElse(0L);
-      smooth = real.isEmpty() ? on(component, samples()) : pointsOf(real.get(), false);
+      smooth = real.isEmpty() ? byNewton(component) : pointsOf(real.get(), false);
       singular = real.isEmpty() ? singular : pointsOf(real.get(), true);
     }
     if (component.isReduced()) {
@@ -85,6 +85,19 @@ final class Harvest {
         Optional.of(region),
         component.isReduced(),
         () -> ownEquations(component));
+  }
+
+  /** The common starts may all miss a component; its own complex points then serve as starts. */
+  private List<Map<Symbol, Double>> byNewton(IrreducibleComponent component) {
+    List<Map<Symbol, Double>> found = on(component, samples());
+    try {
+      return found.isEmpty()
+          ? pointsOf(new RealPoints(component.quickRealPoint().stream().toList(), 0), false)
+          : found;
+    } catch (LostPathException lost) {
+      failedPaths++;
+      return found;
+    }
   }
 
   private List<Map<Symbol, Double>> on(

@@ -62,16 +62,23 @@ final class OwnEquations {
 
   /** The exchange that prefers the given equations; empty if they do not help or hold only now. */
   Map<Integer, Expression> from(List<Expression> candidates) {
-    // A nonlinear equation would bring a linear step components that it did not have.
     List<Expression> simplestFirst =
         candidates.stream()
-            .filter(candidate -> step.kind() != Step.Kind.LINEAR || isLinear(candidate))
+            .filter(candidate -> step.kind() != Step.Kind.LINEAR || keepsCoefficients(candidate))
             .sorted(
                 Comparator.comparing((Expression candidate) -> !isLinear(candidate))
                     .thenComparingInt(candidate -> Graph.nodes(List.of(candidate)).size()))
             .toList();
     Map<Integer, Expression> exchange = select(simplestFirst, replaceable);
     return holdsLater(exchange) ? exchange : Map.of();
+  }
+
+  /** Other coefficients would bring a linear step components or poles that it did not have. */
+  private boolean keepsCoefficients(Expression equation) {
+    List<Symbol> own = step.rows().unknowns();
+    return step.rows()
+        .jacobianSymbols()
+        .containsAll(survey.unknownsOf(SparseJacobian.gradient(equation, own::contains).values()));
   }
 
   private boolean isLinear(Expression equation) {

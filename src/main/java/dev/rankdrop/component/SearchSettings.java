@@ -27,4 +27,14 @@ public record SearchSettings(
     double offset = share * (span == 0 ? 1 : Math.max(-1, Math.min(1, span)));
     return hints.time() + BigDecimal.valueOf(offset).round(new MathContext(5)).doubleValue();
   }
+
+  /** The same with a generic time that is a hundred times nearer to the start. */
+  SearchSettings nearerToStart() {
+    return new SearchSettings(
+        hints,
+        Math.signum(span) * Math.min(1, Math.abs(span)) / 100,
+        rankTest,
+        solving,
+        searchTime);
+  }
 }

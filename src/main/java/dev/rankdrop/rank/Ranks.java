@@ -22,10 +22,10 @@ public final class Ranks {
 
   public static Rank of(SizedMatrix matrix) {
     int rows = matrix.rowCount();
-    if (!matrix.isFinite()) {
+    SizedMatrix scaled = matrix.equilibrated();
+    if (!scaled.isFinite()) { // Scaling overflows on subnormal entries.
       return new Rank(rows, 0, List.of(), 1, false);
     }
-    SizedMatrix scaled = matrix.equilibrated();
     if (rows > LeastNorm.MAX_DENSE_ROWS && rows <= matrix.columnCount()) {
       double smallest = new LeastNorm(scaled).smallestSingularValue();
       if (smallest > PROBABLY_NONZERO) {

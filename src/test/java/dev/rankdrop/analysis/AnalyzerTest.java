@@ -133,6 +133,26 @@ class AnalyzerTest {
   }
 
   @Test
+  void aKnownComponentGetsAPointThoughTheCommonStartsMissIt() {
+    // Hairer and Wanner's index-2 problem: the hidden constraint gives y*z = 1 or y*z = 1/2.
+    Analysis analysis =
+        analyze(
+            """
+            var x, y, z
+            x' = x*y^2*z^2
+            y' = x^2*y^2 - 3*y^2*z
+            x^2*y = 1
+            init x = 1
+            guess z = 1
+            """);
+
+    assertThat(analysis.components())
+        .extracting(c -> c.points().get(0).valuesOf(List.of(symbol("y", 0), symbol("z", 0))))
+        .map(yz -> Math.round(1e6 * yz[0] * yz[1]))
+        .containsExactlyInAnyOrder(1_000_000L, 500_000L);
+  }
+
+  @Test
   void likeParticlesGetDifferentPoints() {
     Analysis analysis =
         analyze(
