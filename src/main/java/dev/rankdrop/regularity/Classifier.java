@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param direction 1 if the run goes forwards in time, and -1 if backwards
  */
 record Classifier(Gauge gauge, Profile profile, double direction) {
-  /** A side with no sample within this many margins was not resolved, and shows nothing. */
+  /** A side with no sample within this many margins was not resolved, and shows no fall. */
   private static final double RESOLVED = 4;
 
   /** Judges a zone from the samples on whichever of its sides the run has reached. */
@@ -46,7 +46,7 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
   boolean isBlind(Zone zone) {
     List<Approach> sides = sidesOf(zone);
     boolean steady = IntStream.range(0, gauge.count()).allMatch(i -> shows(Trend.STEADY, i, sides));
-    return zone.hasHole() && (sides.isEmpty() || !steady);
+    return zone.hasHole() && (sides.stream().noneMatch(side -> isResolved(side, zone)) || !steady);
   }
 
   /**
@@ -102,8 +102,20 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
   private List<Approach> sidesOf(Zone zone) {
     return Stream.of(-zone.margin(), zone.margin())
         .flatMap(offset -> Approach.of(profile, zone.centre(), offset).stream())
-        .filter(side -> Math.abs(side.near().place() - zone.centre()) <= RESOLVED * zone.margin())
+        .filter(side -> isResolved(side, zone) || isLevel(side))
         .toList();
+  }
+
+  private static boolean isResolved(Approach side, Zone zone) {
+    return Math.abs(side.near().place() - zone.centre()) <= RESOLVED * zone.margin();
+  }
+
+  /**
+   * A volume that stays level beyond a fall has met a floor and no zero, as the conductance of a
+   * diode does when it turns off. Nothing bends there, so the samples are far apart.
+   */
+  private boolean isLevel(Approach side) {
+    return IntStream.range(0, gauge.count()).allMatch(i -> side.trend(i) == Trend.STEADY);
   }
 
   private static boolean shows(Trend trend, int array, List<Approach> sides) {

@@ -38,6 +38,9 @@ public final class CriticalWatcher {
   /** A zone whose margin exceeds this share of the span leaves no room to see its sides. */
   private static final double WIDEST_MARGIN = 1.0 / 6;
 
+  /** Samples are this many grains apart at least; bisection then fills in where it matters. */
+  private static final int LEAST_STRIDE = 8;
+
   /** Extra samples towards either end of the run, where a bend has a neighbour on one side only. */
   private static final int END_SAMPLES = 6;
 
@@ -113,9 +116,8 @@ public final class CriticalWatcher {
       return List.of();
     }
     double gap = stepEnds.getLast() - active.profile().end();
-    boolean due =
-        gap >= span / MIN_SAMPLES
-            || (stepCount % STEPS_PER_SAMPLE == 0 && gap > active.profile().grainAt(previous));
+    double grain = active.profile().grainAt(previous) * LEAST_STRIDE;
+    boolean due = gap >= span / MIN_SAMPLES || (stepCount % STEPS_PER_SAMPLE == 0 && gap > grain);
     if (!due) {
       return List.of();
     }

@@ -3,6 +3,7 @@ package dev.rankdrop.regularity;
 import dev.rankdrop.regularity.FirstOrderForm.Dependence;
 import dev.rankdrop.regularity.FirstOrderForm.Entry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -18,6 +19,9 @@ final class DerivativeArray {
   /** A multiple of a Taylor coefficient of an entry of the first-order form. */
   private record Term(int row, int column, int weight, int entry, int order) {}
 
+  /** A core up to this size keeps its workspace, since allocating it would cost the most. */
+  private static final int MAX_KEPT_ROWS = 100;
+
   private final FirstOrderForm form;
   private final int peeledCount;
   private final List<Term> terms;
@@ -25,6 +29,8 @@ final class DerivativeArray {
   private final int[] coreColumn;
   private final int[] arrayRow;
   private final int columnCount;
+  private double[][] keptValues = {};
+  private double[][] keptSizes = {};
 
   private DerivativeArray(FirstOrderForm form, int order, List<Term> terms, int peeledCount) {
     this.form = form;
@@ -79,10 +85,17 @@ final class DerivativeArray {
     return terms.stream().mapToInt(Term::order).max().orElse(0);
   }
 
-  /** Eliminates in the core, with the coefficients that were last computed. */
+  /**
+   * Eliminates in the core, with the coefficients that were last computed; valid until the next
+   * call.
+   */
   Elimination eliminate(CoefficientSeries at, int pivotLimit) {
-    double[][] values = new double[arrayRow.length][columnCount];
-    double[][] sizes = new double[arrayRow.length][columnCount];
+    double[][] values = cleared(keptValues);
+    double[][] sizes = cleared(keptSizes);
+    if (arrayRow.length <= MAX_KEPT_ROWS) {
+      keptValues = values;
+      keptSizes = sizes;
+    }
     for (Term term : terms) {
       int i = coreRow[term.row()];
       int j = coreColumn[term.column()];
@@ -90,6 +103,13 @@ final class DerivativeArray {
       sizes[i][j] += term.weight() * at.size(term.entry(), term.order());
     }
     return new Elimination(values, sizes, pivotLimit);
+  }
+
+  private double[][] cleared(double[][] kept) {
+    for (double[] row : kept) {
+      Arrays.fill(row, 0);
+    }
+    return kept.length > 0 ? kept : new double[arrayRow.length][columnCount];
   }
 
   private static List<Term> termsOf(FirstOrderForm form, int order) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Samples of the arrays' volumes along a run, refined wherever their logarithms bend.
@@ -61,6 +62,10 @@ final class Profile {
   private final Deque<Zone> zones = new ArrayDeque<>();
 
   private double scanned = Double.NEGATIVE_INFINITY;
+
+  /** The last unsettled zone, as {@link #nextZone} last saw it. */
+  private @Nullable Zone latest;
+
   private double settled = Double.NEGATIVE_INFINITY;
 
   Profile(double resolution) {
@@ -126,9 +131,8 @@ final class Profile {
    * of its zone, so detail is of no use there.
    */
   double grainAt(double place) {
-    Zone last = zones.peekLast();
-    return last != null && last.hasHole() && place <= last.horizon()
-        ? Math.max(resolution, EDGE_SHARE * (last.to() - last.from()))
+    return latest != null && latest.hasHole() && place <= latest.horizon()
+        ? Math.max(resolution, EDGE_SHARE * (latest.to() - latest.from()))
         : resolution;
   }
 
@@ -141,6 +145,7 @@ final class Profile {
   Optional<Zone> nextZone() {
     Deque<Zone> all = new ArrayDeque<>(zones);
     collectZones(all, indexAfter(refined));
+    latest = all.peekLast();
     return Optional.ofNullable(all.peekFirst());
   }
 
