@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The smooth branches of a piecewise model. Each may have its own structure and its own components,
@@ -38,8 +39,9 @@ final class Branches {
    * Where a run goes on after a switch.
    *
    * @param others by id, the equations of the branch's other components
+   * @param asWritten whether the component has no equations of its own
    */
-  record Entry(Restart restart, Map<String, List<Expression>> others) {}
+  record Entry(Restart restart, Map<String, List<Expression>> others, boolean asWritten) {}
 
   private final Switches switches;
   private final AnalysisOptions options;
@@ -61,15 +63,15 @@ final class Branches {
   /**
    * The consistent point of a branch that is nearest to where the last branch ended.
    *
-   * @param alone whether the last branch had no other component; else this one may well have some
+   * @param wasAsWritten false if the last branch needed equations of its own, as this one then may
    */
-  Optional<Entry> enter(BitSet branch, Point before, boolean alone, Tolerance tolerance) {
+  Optional<Entry> enter(BitSet branch, Point before, boolean wasAsWritten, Tolerance tolerance) {
     BitSet key = switches.activeOn(branch);
     key.and(branch);
     try {
       return Optional.ofNullable(known.get(key))
           .flatMap(analysed -> nearest(analysed, before, tolerance))
-          .or(() -> alone ? asWritten(key, branch, before, tolerance) : Optional.empty())
+          .or(() -> wasAsWritten ? asWritten(key, branch, before, tolerance) : Optional.empty())
           .or(
               () ->
                   nearest(
@@ -79,6 +81,12 @@ final class Branches {
     } catch (StructurallySingularException noUniqueSolution) {
       return Optional.empty();
     }
+  }
+
+  /** Whether a system's own equations are those of the model that was analysed. */
+  static boolean isAsWritten(Dynamics dynamics, Analysis analysis) {
+    return Set.copyOf(analysis.structure().system().residuals())
+        .containsAll(dynamics.system().own().residuals());
   }
 
   private Optional<Entry> asWritten(BitSet key, BitSet branch, Point before, Tolerance tolerance) {
@@ -93,7 +101,7 @@ final class Branches {
     return plain
         .getOrDefault(key, Optional.empty())
         .flatMap(written -> written.restart(before, tolerance))
-        .map(restart -> new Entry(restart, Map.of()));
+        .map(restart -> new Entry(restart, Map.of(), true));
   }
 
   private boolean isIrreducible(DaeSystem written) {
@@ -163,7 +171,8 @@ final class Branches {
         best =
             new Entry(
                 restart.get(),
-                Crossings.componentsBeside(candidate.component(), branch.analysis()));
+                Crossings.componentsBeside(candidate.component(), branch.analysis()),
+                isAsWritten(candidate.dynamics(), branch.analysis()));
       }
     }
     return Optional.ofNullable(best);

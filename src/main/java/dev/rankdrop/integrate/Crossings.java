@@ -12,13 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Notices when a run passes through another component: all that one's equations vanish. */
 final class Crossings {
-  /** Dense output is not projected, so an equation is nonzero only well beyond the tolerance. */
-  private static final double NOISE_MARGIN = 100;
-
   private final Map<String, BitSet> equationsOf = new LinkedHashMap<>();
   private final Map<String, Double> lastCrossed = new HashMap<>();
   private final double sameTime;
@@ -45,16 +41,8 @@ final class Crossings {
             equationsOf.put(id, own);
           }
         });
-    double relative = Math.min(Tolerance.MAX_RELATIVE, NOISE_MARGIN * tolerance.relative());
     sameTime = tolerance.relative() * span;
-    watch =
-        new SignWatch(
-            layout,
-            List.copyOf(positions.keySet()),
-            new int[positions.size()],
-            start,
-            new Tolerance(relative, relative * tolerance.floor()),
-            span);
+    watch = SignWatch.forZeros(layout, List.copyOf(positions.keySet()), start, tolerance, span);
   }
 
   /** By id, the equations of the other components; past the limit, those of each subsystem's. */
@@ -71,12 +59,7 @@ final class Crossings {
 
   /** Notes the crossings within the latest step. */
   void scan(Step step, Journal journal) {
-    Consumer<SignWatch.Change> note = zero -> note(zero, step, journal);
-    for (var change = watch.nextChange(step, note);
-        change != null;
-        change = watch.nextChange(step, note)) {
-      note.accept(change);
-    }
+    watch.forEachZero(step, zero -> note(zero, step, journal));
   }
 
   private void note(SignWatch.Change zero, Step step, Journal journal) {

@@ -60,6 +60,7 @@ final class Leg {
   private final History history;
   private final SignWatch guards;
   private final Crossings crossings;
+  private final PoleWatch poles;
   private final PivotWatch pivots;
   private final CriticalWatch critical;
 
@@ -82,6 +83,7 @@ final class Leg {
     history = new History(dynamics, start, recorder);
     guards = new SignWatch(layout, setting.guards(), setting.sides(), start, tolerance, span);
     crossings = new Crossings(setting.others(), layout, start, tolerance, span);
+    poles = new PoleWatch(dynamics, start, tolerance, span);
     pivots = new PivotWatch(dynamics, start);
     critical = setting.critical();
   }
@@ -107,11 +109,12 @@ final class Leg {
     if (whole == null) {
       return Optional.of(stall());
     }
-    SignWatch.Change change = guards.nextChange(whole);
+    SignWatch.Change change = guards.nextChange(whole, point -> dynamics.settle(point, tolerance));
     Step step = change == null ? whole : whole.until(change.time());
     if (step.endTime() > step.startTime()) {
       history.add(step);
       crossings.scan(step, journal);
+      poles.scan(step, journal);
       Optional<CriticalPoint> serious = critical.afterStep(step.endTime(), this::coordinatesAt);
       if (serious.isPresent()) {
         return serious.map(this::stopAt);

@@ -40,6 +40,7 @@ final class Run {
   private final Recorder recorder;
   private final BitSet branch;
   private Map<String, List<Expression>> others;
+  private boolean asWritten;
   private Dynamics dynamics;
   private double[] point;
   private CriticalWatch critical;
@@ -67,6 +68,7 @@ final class Run {
     switches = branches.switches();
     firstComponent = start.component().id();
     others = Crossings.componentsBeside(start.component(), analysis);
+    asWritten = Branches.isAsWritten(dynamics, analysis);
     point = dynamics.layout().pack(start.point());
     startTime = start.point().time();
     endTime = options.endTime().orElseGet(analysis.model()::stopTime);
@@ -143,8 +145,7 @@ final class Run {
           "the switch at " + named + " chatters: each branch leads straight back to the other");
     }
     Point before = dynamics.layout().unpack(switched.point());
-    Optional<Branches.Entry> entry =
-        branches.enter(branch, before, others.isEmpty(), options.tolerance());
+    Optional<Branches.Entry> entry = branches.enter(branch, before, asWritten, options.tolerance());
     if (entry.isEmpty()) {
       return Optional.of("no regular, consistent point was found on the branch " + named);
     }
@@ -157,6 +158,7 @@ final class Run {
     }
     journal.add(new RunResult.Switch(before.time(), conditions));
     others = entry.get().others();
+    asWritten = entry.get().asWritten();
     dynamics = restart.dynamics();
     point = restart.point();
     critical = watchFrom(before.time(), 0);

@@ -8,6 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ final class SignWatch {
 
   /** How far a function may bend, as a share of its change or of its distance from zero. */
   private static final double MAX_BEND = 0.1;
+
+  /** On dense output a function is nonzero only so many tolerances from zero. */
+  private static final double NOISE_MARGIN = 100;
 
   private static final double SHORTEST_STRIDE = 1e-9;
   private static final double FIRST_STRIDE = 1e-6;
@@ -78,6 +83,14 @@ final class SignWatch {
     noteSigns(last);
   }
 
+  /** A watch for zeros from either side, on dense output that is not projected. */
+  static SignWatch forZeros(
+      Layout layout, List<Expression> functions, double[] start, Tolerance tolerance, double span) {
+    double relative = Math.min(Tolerance.MAX_RELATIVE, NOISE_MARGIN * tolerance.relative());
+    Tolerance wider = new Tolerance(relative, relative * tolerance.floor());
+    return new SignWatch(layout, functions, new int[functions.size()], start, wider, span);
+  }
+
   /** The functions that are clearly on their wrong side at a point. */
   BitSet violatedAt(double[] point) {
     return violated(sample(point));
@@ -103,13 +116,24 @@ final class SignWatch {
     return beyond;
   }
 
-  /** The next change within the latest step; null once the step is exhausted. */
-  @Nullable Change nextChange(Step step) {
-    return nextChange(step, touch -> {});
+  /**
+   * The next change within the latest step; null once the step is exhausted.
+   *
+   * @param settle turns dense output into the point at which the change is to be exact
+   */
+  @Nullable Change nextChange(Step step, UnaryOperator<double[]> settle) {
+    return nextChange(step, settle, touch -> {});
   }
 
-  /** The same, and tells on the way where a function reaches zero and turns back. */
-  @Nullable Change nextChange(Step step, Consumer<Change> onTouch) {
+  /** Tells where in the latest step a function changes sign, or reaches zero and turns back. */
+  void forEachZero(Step step, Consumer<Change> onZero) {
+    for (Change change; (change = nextChange(step, point -> point, onZero)) != null; ) {
+      onZero.accept(change);
+    }
+  }
+
+  private @Nullable Change nextChange(
+      Step step, UnaryOperator<double[]> settle, Consumer<Change> onTouch) {
     while (signs.length > 0 && last.time() < step.endTime()) {
       double time = Math.min(step.endTime(), last.time() + stride);
       Sample next = sample(step.at(time));
@@ -120,7 +144,10 @@ final class SignWatch {
       }
       BitSet violated = violated(next);
       if (!violated.isEmpty()) {
-        return locate(step, next, violated);
+        violated.and(beyondAt(settle.apply(step.at(time))));
+      }
+      if (!violated.isEmpty()) {
+        return locate(t -> settle.apply(step.at(t)), next, violated);
       }
       confirmed.stream().forEach(i -> touch(i, probe, next).ifPresent(onTouch));
       stride = Math.max(stride, 2 * (time - last.time()));
@@ -194,12 +221,12 @@ final class SignWatch {
     }
   }
 
-  private Change locate(Step step, Sample next, BitSet violated) {
+  private Change locate(DoubleFunction<double[]> pointAt, Sample next, BitSet violated) {
     BitSet changed = new BitSet();
     double earliest = Double.POSITIVE_INFINITY;
     double[] roots = new double[signs.length];
     for (int i : violated.stream().toArray()) {
-      roots[i] = root(step, i, next.time());
+      roots[i] = root(pointAt, i, next.time());
       earliest = Math.min(earliest, roots[i]);
     }
     for (int i : violated.stream().toArray()) {
@@ -210,16 +237,16 @@ final class SignWatch {
     }
     Change change = new Change(earliest, changed, changed.intersects(confirmed));
     confirmed.andNot(changed);
-    last = sample(step.at(earliest));
+    last = sample(pointAt.apply(earliest));
     return change;
   }
 
-  private double root(Step step, int function, double until) {
+  private double root(DoubleFunction<double[]> pointAt, int function, double until) {
     double from = last.time();
-    if (!(signs[function] * sample(step.at(from)).values()[function] > 0)) {
+    if (!(signs[function] * sample(pointAt.apply(from)).values()[function] > 0)) {
       return from;
     }
     return new BrentSolver(Math.ulp(1.0), Math.ulp(until - from), 0)
-        .solve(MAX_ROOT_EVALUATIONS, t -> sample(step.at(t)).values()[function], from, until);
+        .solve(MAX_ROOT_EVALUATIONS, t -> sample(pointAt.apply(t)).values()[function], from, until);
   }
 }

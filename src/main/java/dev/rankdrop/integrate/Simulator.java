@@ -10,9 +10,15 @@ import dev.rankdrop.model.Model;
 import dev.rankdrop.model.Point;
 import dev.rankdrop.model.Switches;
 import dev.rankdrop.regularize.RegularSystem;
+import dev.rankdrop.structure.StructurallySingularException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -49,23 +55,57 @@ public final class Simulator {
   /** Analyses a model; a piecewise one on the branch that holds at its consistent start. */
   public static Simulator of(Model model, AnalysisOptions options) {
     Switches switches = Switches.of(model);
+    Simulator first = new Simulator(switches, switches.branchAtStart(), options);
+    return switches.isEmpty() || !first.starts().given() ? first : first.orOnAnotherBranch(options);
+  }
+
+  /**
+   * Looks for a branch that holds at its own start: first where each start points, and beside a
+   * branch that has none. Failing that, the last start that was pointed to will do, since a run
+   * switches at once.
+   */
+  private Simulator orOnAnotherBranch(AnalysisOptions options) {
+    Switches switches = branches.switches();
     Set<BitSet> tried = new HashSet<>();
-    BitSet branch = switches.branchAtStart();
+    Deque<BitSet> untried = new ArrayDeque<>();
+    Simulator fallback = this;
+    Simulator next = this;
+    boolean guessing = false;
     while (true) {
-      Simulator simulator = new Simulator(switches, branch, options);
-      tried.add(branch);
-      if (switches.isEmpty() || !simulator.starts().given()) {
-        return simulator;
+      tried.add(next.branch);
+      Optional<BitSet> holding =
+          next.starts().preferred().stream().findFirst().map(s -> switches.branchAt(s.point()));
+      if (holding.isPresent() && holding.get().equals(next.branch)) {
+        return next;
       }
-      branch =
-          simulator.starts().preferred().stream()
-              .map(start -> switches.branchAt(start.point()))
-              .findFirst()
-              .orElse(branch);
-      if (tried.contains(branch) || tried.size() == MAX_START_BRANCHES) {
-        return simulator;
+      if (holding.isPresent()) {
+        fallback = guessing ? fallback : next;
+        untried.push(holding.get());
+      } else {
+        guessing = true;
+        untried.addAll(next.neighbours());
+      }
+      untried.removeAll(tried);
+      if (untried.isEmpty() || tried.size() == MAX_START_BRANCHES) {
+        return fallback;
+      }
+      try {
+        next = new Simulator(switches, untried.pop(), options);
+      } catch (StructurallySingularException noUniqueSolution) {
+        return fallback;
       }
     }
+  }
+
+  /** The branches that differ from this one in a single condition. */
+  private List<BitSet> neighbours() {
+    List<BitSet> neighbours = new ArrayList<>();
+    for (int guard : branches.switches().activeOn(branch).stream().toArray()) {
+      BitSet neighbour = (BitSet) branch.clone();
+      neighbour.flip(guard);
+      neighbours.add(neighbour);
+    }
+    return neighbours;
   }
 
   public Analysis analysis() {

@@ -201,6 +201,48 @@ class SimulatorTest {
     assertThat(value(run.last(), "y")).isCloseTo(Math.sin(1), within(1e-9));
   }
 
+  @Test
+  void warnsOfAPoleThatOnlyAnAlgebraicVariableHas() {
+    assertThat(run("time t = 0 .. 2\nvar y\ny = tan(t)", OPTIONS).warnings())
+        .anyMatch(warning -> warning.contains("t = 1.5708"));
+    assertThat(
+            run("time t = 0 .. 2\nvar x, y\nx' = 1\ny = (1 - x)^-2\ninit x = 0", OPTIONS)
+                .warnings())
+        .anyMatch(warning -> warning.contains("pole"));
+    assertThat(run("time t = 0 .. 9\nvar y\ny = 1/(1.01 - sin(t))", OPTIONS).warnings()).isEmpty();
+  }
+
+  /** The conductance falls linearly in time, and then meets the leak within a picosecond. */
+  @Test
+  void aDiodeThatTurnsOffBehindAnInductorIsNotCritical() {
+    RunResult run =
+        run(
+            """
+            time t = 0 .. 0.015
+            var v, i, u
+            1e-3*v' = i - v/100
+            i = 1e-12*(exp(u/0.025) - 1) + 1e-12*u
+            u + 1e-3*i' + v = 10*sin(100*pi*t)
+            init v = 0, i = 0
+            """,
+            OPTIONS);
+    assertThat(run.isDone()).isTrue();
+    assertThat(run.critical()).isEmpty();
+  }
+
+  @Test
+  void listsASwitchOnAnAlgebraicVariableOnce() {
+    String model = "var x, y, z\nx'' = -x\ny = x\nz' = abs(y - 0.5)\ninit x = 1, x' = 0, z = 0";
+    RunResult run = run("time t = 0 .. 20*pi\n" + model, SimulationOptions.defaults());
+    assertThat(run.switches()).hasSize(20);
+  }
+
+  @Test
+  void startsOnANeighbouringBranchIfTheFirstHasNoStart() {
+    RunResult run = run("var x\nx' = if x < 1 then 1 else 2 - x\ninit x' = 0", OPTIONS);
+    assertThat(value(run.last(), "x")).isCloseTo(2, within(1e-12));
+  }
+
   private RunResult run(String model, SimulationOptions options) {
     return run(ModelReader.parse(model), options);
   }
