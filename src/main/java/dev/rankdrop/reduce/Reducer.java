@@ -56,7 +56,7 @@ public final class Reducer {
     if (repair == Repair.IRE) {
       return embed(newDraft());
     }
-    if (component.degeneration() == Degeneration.NONE) {
+    if (needsNoRepair()) {
       return new Repaired(newDraft(), false);
     }
     try {
@@ -69,6 +69,10 @@ public final class Reducer {
       draft.note("Not converted: " + declined.getMessage() + ".");
       return embed(draft);
     }
+  }
+
+  private boolean needsNoRepair() {
+    return component.degeneration() == Degeneration.NONE && component.steps().isEmpty();
   }
 
   private Draft convert(Repair repair) {
@@ -113,7 +117,7 @@ public final class Reducer {
         .forEach(own -> lines.add("On this component, " + ExpressionPrinter.print(own) + " = 0."));
     lines.add("Before: " + figures(analysis.structure()));
     lines.add("After:  " + figures(result));
-    if (component.degeneration() == Degeneration.NONE) {
+    if (needsNoRepair()) {
       lines.add("The system Jacobian is nonsingular on this component as it stands.");
     }
     lines.addAll(repaired.draft().notes());

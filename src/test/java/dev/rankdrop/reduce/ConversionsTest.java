@@ -3,10 +3,12 @@ package dev.rankdrop.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rankdrop.analysis.start.Starts;
 import dev.rankdrop.format.Language;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.Assignment;
 import dev.rankdrop.structure.Structure;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +30,26 @@ class ConversionsTest {
     assertThat(deep.added(deep.by(Repair.ES))).allMatch(name -> name.matches("x\\d_es\\d*"));
     assertThat(deep.in(Form.DUMMY).text(Language.DAE).lines().filter(line -> line.startsWith("#")))
         .allMatch(line -> line.length() <= 100);
+  }
+
+  /** On v = 0 the second equation leaves 2 u = -sin(t), so nothing is free. */
+  @Test
+  void aComponentThatWasEmbeddedIsNeverLeftAsItIs() {
+    String model =
+        """
+        var u, v
+        let y = -2*u - 3*v
+        let z = u + v
+        let f = y'' + 2*z'' + y - sin(t)
+        let g = y^2/4 - z^2
+        2*f - g = 0
+        3*f - g = 0
+        """;
+    Reductions beam = Reductions.parse(model);
+    assertThat(Starts.find(beam.analysis()).preferred())
+        .map(start -> new Reducer(beam.model(), beam.analysis(), start))
+        .map(reducer -> reducer.reduce(Repair.AUTO, List.of()).dof())
+        .containsExactlyInAnyOrder(2, 0);
   }
 
   @Test
