@@ -59,6 +59,13 @@ record Candidate(
     return error > 2 * Values.ACCURACY * Math.abs(position);
   }
 
+  /** This position with the grounds of another candidate, if those are better. */
+  Candidate supportedBy(Candidate other) {
+    return other.evidence.compareTo(evidence) < 0
+        ? new Candidate(position, error, exact, other.source, other.evidence)
+        : this;
+  }
+
   Candidate asClue() {
     return new Candidate(position, error, exact, source, Evidence.CLUE);
   }

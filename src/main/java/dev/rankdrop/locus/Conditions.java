@@ -1,15 +1,11 @@
 package dev.rankdrop.locus;
 
 import dev.rankdrop.analysis.Component;
-import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
-import dev.rankdrop.homotopy.expression.Polynomial;
 import dev.rankdrop.homotopy.expression.SparseJacobian;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.model.DaeSystem;
-import dev.rankdrop.regularize.Determinant;
-import dev.rankdrop.regularize.Factoring;
 import dev.rankdrop.regularize.Prolongation;
 import dev.rankdrop.regularize.RationalForm;
 import dev.rankdrop.regularize.RegularSystem;
@@ -28,30 +24,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Derives the conditions for a further loss of rank: the exact factors of the determinant of each
  * diagonal block of the system Jacobian, before and after embedding.
- *
- * <p>A block that is deficient already is bordered by as many random rows and columns as it lacks
- * in rank. That determinant vanishes where the rank falls further, and otherwise only by chance.
  */
 final class Conditions {
-  /** The most rows of a block whose determinant is expanded. */
-  private static final int MOST_DETERMINANT_ROWS = 24;
-
-  /** The same for a block without variables in its entries, which swell far less. */
-  private static final int MOST_LINEAR_ROWS = 48;
-
-  private static final int LARGEST_BORDER_ENTRY = 1000;
-
   private final Family family;
   private final OpenEmbedding embedding;
-  private final RandomGenerator random;
+  private final Determinants determinants;
   private final Set<Condition> found = new LinkedHashSet<>();
   private int deficiency;
   private boolean embeddedOpenly;
@@ -60,7 +42,7 @@ final class Conditions {
   Conditions(Family family) {
     this.family = family;
     embedding = new OpenEmbedding(family);
-    random = new SplittableRandom(family.solving().seed());
+    determinants = new Determinants(family);
     addBlocks(family.generic(), 0, Evidence.CONCLUSIVE, List.of());
     CommonEmbedding common = family.common();
     if (common.rounds() > 0) {
@@ -111,7 +93,7 @@ final class Conditions {
     addClues(
         family.generic(),
         embedding.inParameters(clues).stream()
-            .flatMap(clue -> factors(clue).stream())
+            .flatMap(clue -> Determinants.factors(clue).stream())
             .filter(factor -> !family.hasVariables(List.of(factor)))
             .toList());
     if (component.status() == Status.UNDECIDED) {
@@ -152,7 +134,7 @@ final class Conditions {
 
   private List<Condition> clues(Prolongation system, List<Expression> expressions) {
     return expressions.stream()
-        .flatMap(expression -> factors(expression).stream())
+        .flatMap(expression -> Determinants.factors(expression).stream())
         .flatMap(factor -> clue(system, new Condition.Vanishing(factor, factor)).stream())
         .toList();
   }
@@ -184,8 +166,8 @@ final class Conditions {
           || !dependsOnParameters(ancestry.equationsBehind(block, 0))) {
         continue;
       }
-      Optional<RationalForm> first = determinant(system, block, border);
-      Optional<RationalForm> second = border == 0 ? first : determinant(system, block, border);
+      Optional<RationalForm> first = determinants.of(system, block, border);
+      Optional<RationalForm> second = border == 0 ? first : determinants.of(system, block, border);
       if (first.isEmpty() || second.isEmpty()) {
         if (dependsOnParameters(jacobian.entries()) || dependsOnParameters(equations)) {
           Condition.Test test = new Condition.RankLoss(block);
@@ -197,16 +179,26 @@ final class Conditions {
       List<Expression> doubts = new ArrayList<>(divisors);
       first.get().denominator().keySet().forEach(d -> doubts.add(RationalForm.expression(d)));
       List<Condition> caveats = clues(system, doubts);
-      for (Condition.Vanishing test : tests(first.get().numerator(), second.get().numerator())) {
+      for (Condition.Vanishing test :
+          Determinants.tests(first.get().numerator(), second.get().numerator())) {
         Stream.of(clue(system, test), newcomers(system, ancestry, block, test))
             .flatMap(Optional::stream)
             .map(c -> new Condition(c.system(), c.equations(), test, evidence, caveats))
             .forEach(found::add);
+        addExactValues(ancestry, test);
         if (evidence == Evidence.ON_A_COMPONENT) {
           // Where a hidden constraint loses rank it may have no solution left to show it.
           clue(family.common().system(), test).ifPresent(found::add);
         }
       }
+    }
+  }
+
+  /** Where algebra is cheap, it gives values that are too badly scaled for a homotopy. */
+  private void addExactValues(Ancestry ancestry, Condition.Vanishing test) {
+    List<Expression> equations = ancestry.equationsBehind(List.of(test.first()));
+    if (equations.size() == 1 && test.first().equals(test.second())) {
+      addClues(family.generic(), determinants.eliminated(equations.get(0), test.first()));
     }
   }
 
@@ -226,58 +218,6 @@ final class Conditions {
             && !equations.equals(ancestry.equationsBehind(factor))
         ? Optional.of(Condition.clue(system, equations, test))
         : Optional.empty();
-  }
-
-  /** One test for each factor that two determinants share, and one for what is left of both. */
-  private static List<Condition.Vanishing> tests(Polynomial one, Polynomial other) {
-    List<Expression> first = factors(one);
-    List<Expression> second = one.equals(other) ? first : factors(other);
-    List<Condition.Vanishing> tests = new ArrayList<>();
-    first.stream().filter(second::contains).forEach(f -> tests.add(new Condition.Vanishing(f, f)));
-    Optional<Expression> onlyFirst =
-        first.stream().filter(f -> !second.contains(f)).reduce(Expression::times);
-    Optional<Expression> onlySecond =
-        second.stream().filter(f -> !first.contains(f)).reduce(Expression::times);
-    if (onlyFirst.isPresent() && onlySecond.isPresent()) {
-      tests.add(new Condition.Vanishing(onlyFirst.get(), onlySecond.get()));
-    }
-    return tests;
-  }
-
-  /** The bordered determinant, unless it is out of reach. */
-  private Optional<RationalForm> determinant(Prolongation system, Block block, int border) {
-    List<Expression> rows = new ArrayList<>(system.equationsAt(0, block));
-    List<Symbol> leading = system.unknownsAt(0, block);
-    boolean linear = !family.hasVariables(SparseJacobian.of(rows, leading).entries());
-    if (rows.size() > (linear ? MOST_LINEAR_ROWS : MOST_DETERMINANT_ROWS)) {
-      return Optional.empty();
-    }
-    List<Symbol> added =
-        IntStream.range(0, border).mapToObj(k -> Symbol.named("#border" + k)).toList();
-    rows.replaceAll(row -> row.plus(randomCombination(added)));
-    added.forEach(unused -> rows.add(randomCombination(leading)));
-    List<Symbol> columns = Stream.concat(leading.stream(), added.stream()).toList();
-    return Determinant.of(SparseJacobian.of(rows, columns));
-  }
-
-  private Expression randomCombination(List<Symbol> symbols) {
-    return Expression.sum(
-        symbols.stream()
-            .map(s -> Constant.of(random.nextInt(1, LARGEST_BORDER_ENTRY)).times(s))
-            .toList());
-  }
-
-  /** The exact factors of the numerator, if it can be expanded. */
-  static List<Expression> factors(Expression expression) {
-    return RationalForm.of(expression)
-        .map(form -> factors(form.numerator()))
-        .orElse(List.of(expression));
-  }
-
-  private static List<Expression> factors(Polynomial polynomial) {
-    return polynomial.isZero()
-        ? List.of()
-        : Factoring.factors(polynomial).keySet().stream().map(RationalForm::equation).toList();
   }
 
   private boolean dependsOnParameters(List<Expression> expressions) {

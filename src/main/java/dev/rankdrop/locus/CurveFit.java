@@ -109,7 +109,7 @@ final class CurveFit {
           parameters.get(0).power(power[0]).times(parameters.get(1).power(power[1]));
       polynomial = polynomial.plus(fraction.orElse(Constant.ofDouble(coefficient)).times(monomial));
     }
-    return simple ? Conditions.factors(polynomial) : List.of(RationalForm.simplify(polynomial));
+    return simple ? Determinants.factors(polynomial) : List.of(RationalForm.simplify(polynomial));
   }
 
   private double size(int[] power) {

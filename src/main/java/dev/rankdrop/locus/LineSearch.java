@@ -61,17 +61,16 @@ final class LineSearch {
     return found.stream().map(c -> c.isAmong(doubted) ? c.asClue() : c).toList();
   }
 
-  /** Sorts candidates by position. Of several at one position, the best founded one stays. */
+  /** Sorts candidates by position. Those that coincide keep their best place and evidence. */
   static List<Candidate> distinct(List<Candidate> candidates) {
     List<Candidate> kept = new ArrayList<>();
     candidates.stream()
-        .sorted(
-            Comparator.comparing(Candidate::evidence)
-                .thenComparing(Candidate::isCoarse)
-                .thenComparing(c -> c.exact().isEmpty()))
+        .sorted(Comparator.comparing(Candidate::isCoarse).thenComparing(c -> c.exact().isEmpty()))
         .forEachOrdered(
             candidate -> {
-              if (!candidate.isAmong(kept)) {
+              if (candidate.isAmong(kept)) {
+                kept.replaceAll(k -> candidate.isAmong(List.of(k)) ? k.supportedBy(candidate) : k);
+              } else {
                 kept.add(candidate);
               }
             });

@@ -43,6 +43,18 @@ class LocusTest {
         .containsExactly(3e-12);
   }
 
+  /** The two components are nearly the same line in u and v, which a homotopy may not resolve. */
+  @Test
+  void findsABadlyScaledValueOfAComponentInOtherVariables() {
+    String model =
+        "param p = 1; var u, v; let y = u - 2*v; let z = u - v;"
+            + "y'' + %s*z'' + y = sin(t); p*y^2 = z^2";
+    assertValues(locus(model.formatted("2e-4"), "p=1..1e9"), 2.5e7);
+    assertThat(locus(model.formatted("2e4"), "p=1e-12..1").values())
+        .map(Locus.Value::value)
+        .containsExactly(2.5e-9);
+  }
+
   @Test
   void parametersDefinedByTheFreeOneFollowIt() {
     assertValues(locus("param p = 1, q = p^3 - 2; var x; q^2*x' + x = 0", "p=0..2"), Math.cbrt(2));
