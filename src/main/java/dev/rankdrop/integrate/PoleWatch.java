@@ -30,7 +30,12 @@ final class PoleWatch {
                 .distinct()
                 .filter(divisor -> !Graph.symbols(divisor).isEmpty())
                 .toList();
-    watch = SignWatch.forZeros(layout, divisors, start, tolerance, span);
+    // A variable far below the others, as a concentration may be, is not thereby zero.
+    var finer =
+        new Tolerance(
+            tolerance.relative(),
+            Math.max(Double.MIN_NORMAL, tolerance.relative() * tolerance.absolute()));
+    watch = SignWatch.forZeros(layout, divisors, start, finer, span);
     time = layout.symbols().get(layout.time()).name();
   }
 

@@ -26,6 +26,9 @@ record Approach(double centre, List<Sample> samples) {
   /** The lowest order of vanishing that counts. An impasse has one half. */
   private static final double MIN_ORDER = 0.2;
 
+  /** The order of a simple zero, less what a smooth factor may take from it. */
+  private static final double STEEP_ORDER = 0.7;
+
   /** Estimates of an order agree if the least is this share of the greatest. */
   private static final double AGREEING = 0.7;
 
@@ -79,6 +82,12 @@ record Approach(double centre, List<Sample> samples) {
       return agreement >= AGREEING ? Trend.FALLS : Trend.MAY_FALL;
     }
     return Math.abs(order(volume, near(), middle())) < MIN_ORDER ? Trend.STEADY : Trend.IRREGULAR;
+  }
+
+  /** Whether a volume falls fast enough to end below rounding, as from a simple zero on. */
+  boolean isSteep(int array) {
+    Sample far = samples.get(samples.size() - 1);
+    return order(sample -> sample.logVolumes()[array], near(), far) >= STEEP_ORDER;
   }
 
   /**

@@ -27,7 +27,8 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
   /** Judges a zone from the samples on whichever of its sides the run has reached. */
   Optional<CriticalPoint> classify(Zone zone) {
     List<Approach> sides = sidesOf(zone);
-    if (sides.isEmpty()) {
+    // Around a wide hole, the drift of an oscillating model can look like a low power by chance.
+    if (sides.isEmpty() || (profile.isWide(zone) && !fallsSteeply(sides))) {
       return Optional.empty();
     }
     String doubt =
@@ -104,6 +105,11 @@ record Classifier(Gauge gauge, Profile profile, double direction) {
         .flatMap(offset -> Approach.of(profile, zone.centre(), offset).stream())
         .filter(side -> isResolved(side, zone) || isLevel(side))
         .toList();
+  }
+
+  private boolean fallsSteeply(List<Approach> sides) {
+    return IntStream.range(0, gauge.count())
+        .anyMatch(i -> sides.stream().allMatch(side -> side.isSteep(i)));
   }
 
   private static boolean isResolved(Approach side, Zone zone) {

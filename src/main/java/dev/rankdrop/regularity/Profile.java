@@ -172,6 +172,11 @@ final class Profile {
             && Approach.of(this, zone.centre(), zone.margin()).isPresent());
   }
 
+  /** Whether a zone is wider than that of a sharp zero. */
+  boolean isWide(Zone zone) {
+    return zone.margin() > MIN_MARGIN * resolution;
+  }
+
   private Zone zone(double from, double to, boolean hasHole) {
     return new Zone(from, to, Math.max((to - from) / 2, MIN_MARGIN * resolution), hasHole);
   }

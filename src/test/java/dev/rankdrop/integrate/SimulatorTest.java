@@ -212,6 +212,12 @@ class SimulatorTest {
     assertThat(run("time t = 0 .. 9\nvar y\ny = 1/(1.01 - sin(t))", OPTIONS).warnings()).isEmpty();
   }
 
+  @Test
+  void aSmallDivisorIsNoPole() {
+    String model = "time t = 0 .. 3\nvar h, y\nh = 1e-10 + 1e-4*(t - 1)^2\ny = 1e-10/h";
+    assertThat(run(model, OPTIONS).warnings()).isEmpty();
+  }
+
   /** The conductance falls linearly in time, and then meets the leak within a picosecond. */
   @Test
   void aDiodeThatTurnsOffBehindAnInductorIsNotCritical() {

@@ -59,6 +59,15 @@ class CriticalWatcherTest {
     assertOnly(new ClosedForm(model, "0", "0", "0").run(0, 20, 900), 15, Kind.SERIOUS);
   }
 
+  /** The first block is lost in rounding around zero, where the second only dips to 0.4. */
+  @Test
+  void aShallowDipBesideAHoleIsNotCritical() {
+    String model =
+        "var x, y, z\nx - y = 0\ny - x + (1 + 1e12*exp(-(100*t)^2)*(sin(t)^2 + cos(t)^2 - 1))*y = 0\n"
+            + "(t^2 + 1e-4)^0.1*z' + z = 0";
+    assertThat(new ClosedForm(model, "0", "0", "0").run(-1, 1, 300)).isEmpty();
+  }
+
   /** Two conductances in series, as in a diode bridge: the smaller is lost beside the larger. */
   @Property(seed = "1", tries = 20)
   void aRankThatIsOnlyLostInRoundingIsNotSerious(
