@@ -40,7 +40,7 @@ final class Intersection {
 
   /** Imposes the equations, those of low degree first. */
   void impose(List<Expression> equations) {
-    for (Expression equation : space.byDegree(equations)) {
+    for (Expression equation : Space.byDegree(equations)) {
       space.options().monitor().checkpoint();
       List<Equations> factors =
           Factors.asWritten(equation).stream()

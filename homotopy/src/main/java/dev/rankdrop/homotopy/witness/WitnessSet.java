@@ -29,7 +29,7 @@ record WitnessSet(
     List<ComplexVector> rows = equations.at(point.point()).rows();
     Span span = new Span();
     for (double threshold : INDEPENDENCE) {
-      for (Expression equation : equations.space().byDegree(expressions)) {
+      for (Expression equation : Space.byDegree(expressions)) {
         int index = expressions.indexOf(equation);
         if (span.rank() < codimension && !span.members().contains(index)) {
           span.add(index, rows.get(index), threshold);
