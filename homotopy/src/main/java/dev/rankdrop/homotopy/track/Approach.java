@@ -55,6 +55,9 @@ final class Approach {
   private static final double LAST_RESORT_DRIFT = 0.3;
   private static final double LARGE_SIZE = 100;
 
+  /** Far from t = 0 an exponent still drifts, but much less than at a pole that is close by. */
+  private static final double EARLY_DRIFT = 10;
+
   /** An exponent can be steady for a moment by chance; it must last while t shrinks this much. */
   private static final double LASTING_RATIO = 8;
 
@@ -107,8 +110,12 @@ final class Approach {
     sawPole = false;
   }
 
-  /** Looks at a newly accepted point, whose Puiseux series is up to date. */
-  Advice observe(double time, double condition, boolean isExtended) {
+  /**
+   * Looks at a newly accepted point, whose Puiseux series is up to date.
+   *
+   * @param hasStruggled whether the path has needed extended precision
+   */
+  Advice observe(double time, double condition, boolean hasStruggled) {
     if (time < milestone) {
       milestone = time / 2;
       stepsSinceMilestone = 0;
@@ -122,7 +129,7 @@ final class Approach {
     boolean isEasy = condition < HARD_CONDITION && puiseux.motion() > SLOW_MOTION;
     // A path that gathers speed still has branch points ahead, which no circle may enclose.
     boolean speedsUp = condition < HARD_CONDITION && puiseux.motion() > checkpointMotion;
-    if (!hasBegun() || speedsUp || (isEasy && !isExtended)) {
+    if (!hasBegun() || speedsUp || (isEasy && !hasStruggled)) {
       space.kernel.copyLane(checkpoint, series.coefficient(0), space.unknowns, lane);
       checkpointTime = time;
       checkpointMotion = Math.max(puiseux.motion(), NO_MOTION);
@@ -161,6 +168,11 @@ final class Approach {
   /** Whether the last points say that the path goes to infinity. */
   boolean diverges() {
     return sawPole || sawLatePole || puiseux.hasPole(LARGE_SIZE, LAST_RESORT_DRIFT);
+  }
+
+  /** Whether a pole at t = 0 is so steep that the path overflows before the approach begins. */
+  boolean hasEscaped() {
+    return puiseux.hasPole(INFINITE_SIZE, EARLY_DRIFT);
   }
 
   ComplexVector checkpoint() {

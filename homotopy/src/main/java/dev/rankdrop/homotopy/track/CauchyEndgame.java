@@ -107,6 +107,13 @@ final class CauchyEndgame {
             PathEnd.Status.SINGULAR, estimate, accuracy, Double.POSITIVE_INFINITY, winding, steps);
   }
 
+  /** Forgets a mean that was no root, and says whether smaller circles may still be tried. */
+  boolean startOver() {
+    estimate = ComplexVector.EMPTY;
+    error = Double.POSITIVE_INFINITY;
+    return circles < MOST_CIRCLES && nextCircle() == Move.INWARD;
+  }
+
   private Move closeCircle() {
     for (int i = 0; i < sum.length; i++) {
       sum[i] /= samples;

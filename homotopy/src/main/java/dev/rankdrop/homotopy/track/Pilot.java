@@ -18,8 +18,6 @@ final class Pilot {
     CIRCLE
   }
 
-  private static final double APPROACH_TIME = 1e-3;
-
   /** The floors on the sizes of coordinates: near the end, small ones must be resolved too. */
   private static final double CRUISE_FLOOR = 0.3;
 
@@ -227,7 +225,7 @@ final class Pilot {
     modulus = nextModulus;
     angle = nextAngle;
     if (phase == Phase.CRUISE) {
-      if (modulus < APPROACH_TIME) {
+      if (modulus < care.approachTime) {
         enter(Phase.APPROACH);
         board(series.point(lane), modulus);
       }
@@ -269,7 +267,7 @@ final class Pilot {
   private void watchApproach() {
     puiseux.update();
     condition = series.condition(lane);
-    switch (approach.observe(modulus, condition, isExtended)) {
+    switch (approach.observe(modulus, condition, isExtended && care != Care.UTMOST)) {
       case GO_ON -> {}
       case EXTEND -> isExtended = true;
       case STOP -> giveUp();
@@ -287,7 +285,9 @@ final class Pilot {
     if (phase == Phase.CIRCLE) {
       concludeCircles();
     } else if (!approach.hasBegun()) {
-      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
+      puiseux.update();
+      Status status = approach.hasEscaped() ? Status.DIVERGED : Status.FAILED;
+      end = PathEnd.rootless(status, series.point(lane), steps);
     } else if (approach.diverges()) {
       end = PathEnd.rootless(Status.DIVERGED, series.point(lane), steps);
     } else {
@@ -313,7 +313,17 @@ final class Pilot {
     switch (move) {
       case AROUND -> wayLeft = CauchyEndgame.ARC;
       case INWARD -> wayLeft = CauchyEndgame.DESCENT;
-      case NONE -> concludeCircles();
+      case NONE -> concludeOrDescend();
+    }
+  }
+
+  private void concludeOrDescend() {
+    end = cauchy.conclude(judge, parameters, steps);
+    if (end == null && cauchy.startOver()) {
+      move = CauchyEndgame.Move.INWARD;
+      wayLeft = CauchyEndgame.DESCENT;
+    } else if (end == null) {
+      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
     }
   }
 

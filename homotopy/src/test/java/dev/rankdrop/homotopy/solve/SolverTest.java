@@ -144,6 +144,43 @@ class SolverTest {
     assertThat(solve("x + y - 1; x + y - 2;").paths().diverged()).isEqualTo(1);
   }
 
+  /** Morgan's economics system has 2^(n − 2) roots; some other paths grow like t^−70. */
+  @Test
+  void aPathThatOverflowsEarlyHasDiverged() {
+    PolynomialSystem economics =
+        SystemReader.parse(
+            """
+            (a + a*b + b*c + c*d + d*f)*g - 1;
+            (b + a*c + b*d + c*f)*g - 2;
+            (c + a*d + b*f)*g - 3;
+            (d + a*f)*g - 4;
+            f*g - 5;
+            a + b + c + d + f + 1;
+            """);
+
+    SolveResult result = Solver.solve(economics, OPTIONS.withStart(StartKind.TOTAL_DEGREE));
+
+    assertThat(result.regular()).hasSize(16);
+    assertThat(result.paths().failed()).isZero();
+  }
+
+  /** A Gröbner basis shows a line and 15 regular roots. */
+  @Test
+  void losesNoPathBesideAMultipleLine() {
+    PolynomialSystem system =
+        SystemReader.parse(
+            """
+            x - 12*x*z - y - 3*z;
+            x^2 + x^2*y*z - x^2*y^2*z^2 - x^3*y*z^3;
+            -3*x*y^3*z^2 + 2*x^2*z^2 - 5*x^3*y*z;
+            """);
+
+    SolveResult result = Solver.solve(system, OPTIONS.withStart(StartKind.TOTAL_DEGREE));
+
+    assertThat(result.regular()).hasSize(15);
+    assertThat(result.paths().failed()).isZero();
+  }
+
   @Test
   void anIllConditionedRootIsStillRegular() {
     // Two circles that differ by 1e-10 times a line meet where that line cuts them.
