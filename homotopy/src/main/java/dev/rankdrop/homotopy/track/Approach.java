@@ -66,6 +66,9 @@ final class Approach {
 
   private static final double PATIENCE = 40;
 
+  /** Below this condition number a slow path is rounding a bend, not running out of digits. */
+  private static final double TAXING_CONDITION = 1e3;
+
   private final Workspace space;
   private final Series series;
   private final PuiseuxSeries puiseux;
@@ -152,9 +155,9 @@ final class Approach {
   }
 
   /** Counts a step, and says when too many have passed without progress; then counts anew. */
-  boolean losesPatience(Care care) {
-    if (++stepsSinceMilestone * care.reach
-        < (sawPole && poleHasLasted ? POLE_PATIENCE : PATIENCE)) {
+  boolean losesPatience(Care care, double condition) {
+    boolean isSpent = sawPole && poleHasLasted && condition > TAXING_CONDITION;
+    if (++stepsSinceMilestone * care.reach < (isSpent ? POLE_PATIENCE : PATIENCE)) {
       return false;
     }
     stepsSinceMilestone = 0;

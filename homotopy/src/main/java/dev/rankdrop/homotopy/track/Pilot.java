@@ -163,7 +163,7 @@ final class Pilot {
     }
     if (end == null && phaseSteps > care.mostSteps) {
       giveUp();
-    } else if (end == null && phase == Phase.APPROACH && approach.losesPatience(care)) {
+    } else if (end == null && phase == Phase.APPROACH && approach.losesPatience(care, condition)) {
       extendOrGiveUp();
     }
   }

@@ -164,6 +164,22 @@ class SolverTest {
     assertThat(result.paths().failed()).isZero();
   }
 
+  /** A Gröbner basis shows 18 regular roots; paths to large ones bend sharply on the way. */
+  @Test
+  void aSharpBendOfAGrowingPathIsNotItsEnd() {
+    PolynomialSystem system =
+        SystemReader.parse(
+            """
+            -12*x^4*y^2 - y^4*z - 5*y - 12;
+            -25*x*y*z + 15*x*y - 15*x + 10*y^2*z^2 - 6*y^2*z + 9*y^2 + 5*y*z^2 - 15*y*z
+              + 9*z^2 + 3*z;
+            -125*y^3*z^2 + 150*y^3*z - 45*y^3 - 2500000*y^2*z^3 + 2999700*y^2*z^2 - 899790*y^2*z
+              - 18*y^2 - 3000000*y*z^2 + 1799640*y*z + 171*y - 900000*z - 108;
+            """);
+
+    assertThat(Solver.solve(system, OPTIONS).regular()).hasSize(18);
+  }
+
   /** A Gröbner basis shows a line and 15 regular roots. */
   @Test
   void losesNoPathBesideAMultipleLine() {
