@@ -27,6 +27,9 @@ final class Correction {
   State state = State.REJECTED;
   boolean isExtended;
 
+  /** Whether extended precision covers the Jacobian too, whose terms can also cancel. */
+  boolean extendsJacobian;
+
   /** The norm of the first update, which is the error of the prediction. */
   double error;
 

@@ -51,13 +51,16 @@ final class Corrector {
   }
 
   private void computeUpdate(boolean isFirst) {
-    kernel.run(space.system.valuesProgram());
-    space.factorJacobian(isFirst);
+    space.linearize();
     for (int lane = 0; lane < corrections.length; lane++) {
       if (corrections[lane].isExtended) {
         space.extended.evaluate(lane);
+        if (corrections[lane].extendsJacobian) {
+          space.extended.differentiate(lane);
+        }
       }
     }
+    space.factorJacobian(isFirst);
     space.lu.solve(update);
     space.measure(norm, update);
   }

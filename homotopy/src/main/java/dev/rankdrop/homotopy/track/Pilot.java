@@ -102,6 +102,7 @@ final class Pilot {
     end = null;
     steps = 0;
     isExtended = care == Care.UTMOST;
+    correction.extendsJacobian = care != Care.NORMAL;
     landingTime = 1;
     approach.reset();
     enter(Phase.CRUISE);

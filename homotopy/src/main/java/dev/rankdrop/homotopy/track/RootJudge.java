@@ -83,7 +83,7 @@ final class RootJudge {
     double previous = Double.POSITIVE_INFINITY;
     space.weigh(space.point, 0, floor);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      kernel.run(space.system.valuesProgram());
+      space.linearize();
       space.factorJacobian(true);
       double length = step();
       if (length <= CONVERGED_UPDATE) {

@@ -77,9 +77,13 @@ final class Workspace {
     return Math.sqrt(kernel.re(slot, lane));
   }
 
-  /** Evaluates and factors the Jacobian; the values program must have run at this point. */
-  void factorJacobian(boolean choosePivots) {
+  /** Evaluates the equations and their Jacobian at the point. */
+  void linearize() {
+    kernel.run(system.valuesProgram());
     kernel.run(system.jacobianProgram());
+  }
+
+  void factorJacobian(boolean choosePivots) {
     if (choosePivots) {
       lu.factor(squaredSizes);
     } else {
