@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Finds real points of some equations by Newton's method from many starts, the user's first. Two
@@ -56,22 +56,25 @@ final class LocalSearch {
    * @param gentle tried first on each start; it moves fewer unknowns, and so keeps more of the
    *     user's
    */
-  List<Piece> pieces(Consumer<Map<Symbol, Double>> gentle) {
+  List<Piece> pieces(Predicate<Map<Symbol, Double>> gentle) {
     List<List<Map<Symbol, Double>>> groups = new ArrayList<>();
     points(gentle).forEach(point -> join(point, groups));
-    return groups.stream().limit(MAX_PIECES).map(group -> piece(group.get(0))).toList();
+    return groups.stream()
+        .limit(MAX_PIECES)
+        .map(group -> piece(group.stream().filter(this::isSmooth).findFirst().orElse(group.get(0))))
+        .toList();
   }
 
   /** The points found at which the equations are plainly independent. */
   List<Map<Symbol, Double>> smoothPoints() {
-    return points(start -> {}).stream().filter(this::isSmooth).toList();
+    return points(start -> false).stream().filter(this::isSmooth).toList();
   }
 
   private boolean isSmooth(Map<Symbol, Double> point) {
     return Ranks.of(equations.jacobianAt(point)).isPlainlyFull();
   }
 
-  private List<Map<Symbol, Double>> points(Consumer<Map<Symbol, Double>> gentle) {
+  private List<Map<Symbol, Double>> points(Predicate<Map<Symbol, Double>> gentle) {
     List<Map<Symbol, Double>> points = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       survey.settings().solving().monitor().checkpoint();
@@ -81,7 +84,9 @@ final class LocalSearch {
       } else {
         survey.sampler().scatter(point, equations.unknowns(), Math.PI);
       }
-      gentle.accept(point);
+      // A failed attempt may have run off to where a function is flat.
+      Map<Symbol, Double> trial = new HashMap<>(point);
+      point = gentle.test(trial) ? trial : point;
       if (projection.apply(point) && equations.jacobianAt(point).isFinite()) {
         points.add(point);
       }

@@ -124,9 +124,9 @@ final class Split {
   }
 
   /** An unknown of the step need not occur in its equations, and so may have no value yet. */
-  private void solveStep(Map<Symbol, Double> point) {
+  private boolean solveStep(Map<Symbol, Double> point) {
     survey.sampler().fill(point, step.rows().unknowns(), 0);
-    step.solve(point);
+    return step.solve(point);
   }
 
   private List<Expression> earlierEquations() {

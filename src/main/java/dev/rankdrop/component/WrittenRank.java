@@ -90,7 +90,7 @@ final class WrittenRank {
     if (rank.value() < offConstraints.value() && !branch.steps().isEmpty()) {
       // The hidden constraints may have led into a special part of the component.
       List<Expression> own = Prolongation.of(branch.own()).allEquations();
-      if (shakeAlong(own, point)) {
+      if (shakeAlong(own, point) && !branch.rejects(point)) {
         Rank beside = at(point, own);
         return beside.value() > rank.value() && beside.margin() > THIN ? beside : rank;
       }

@@ -40,6 +40,9 @@ public final class Embedding {
   /** Marks a dependent row among the counts of the relations in which each row takes part. */
   private static final int DEPENDENT = -1;
 
+  /** How many priorities the rows of one offset may have. */
+  private static final int PRIORITY_LEVELS = 64;
+
   private static final MathContext CONSTANT_DIGITS = new MathContext(3);
 
   private final Prolongation system;
@@ -80,22 +83,30 @@ public final class Embedding {
     return relations.stream().map(relation -> replace(relation, uses, zeroWillDo)).toList();
   }
 
-  /** The row to replace is the least differentiated, and if possible a nonlinear one. */
+  /**
+   * The row to replace is the least differentiated, and if possible a nonlinear one. Among those it
+   * is the one whose gradient holds the most symbols, since the kept rows' gradients make the
+   * pivot.
+   */
   private int[] priorities() {
     int[] priorities = new int[equations.length];
     for (int row = 0; row < equations.length; row++) {
       int offset = system.c(equations[row]);
       Expression written = system.derivative(equations[row], 0);
-      priorities[row] = 2 * offset + (isLinear(written, unknownsAt(offset)) ? 1 : 0);
+      List<Symbol> unknowns = unknownsAt(offset);
+      int symbols = isLinear(written, unknowns) ? 0 : gradientSymbols(written, unknowns).size();
+      priorities[row] = offset * PRIORITY_LEVELS - Math.min(symbols, PRIORITY_LEVELS - 1);
     }
     return priorities;
   }
 
   /** Whether an equation holds the unknowns linearly. */
   public static boolean isLinear(Expression row, List<Symbol> unknowns) {
-    Set<Symbol> set = Set.copyOf(unknowns);
-    return Collections.disjoint(
-        Graph.symbols(SparseJacobian.gradient(row, set::contains).values()), set);
+    return Collections.disjoint(gradientSymbols(row, unknowns), unknowns);
+  }
+
+  private static Set<Symbol> gradientSymbols(Expression row, List<Symbol> unknowns) {
+    return Graph.symbols(SparseJacobian.gradient(row, Set.copyOf(unknowns)::contains).values());
   }
 
   /** The block's unknowns at the stage at which an equation with this offset first occurs. */

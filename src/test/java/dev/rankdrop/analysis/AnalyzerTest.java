@@ -152,6 +152,22 @@ class AnalyzerTest {
         .containsExactlyInAnyOrder(1_000_000L, 500_000L);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        // A diode's law can be solved for its voltage everywhere, however flat it gets.
+        "v, i, u | v' = 1000*i - 10*v; i = 1e-12*(exp(40*u) - 1); u + i'/1000 + v = 10*sin(314*t); init v = 0, i = 0 | regular none 3 2",
+        // On b = 0 the first equation gives a, which the second does not hold there.
+        "a, b | let f = b'' + 2*a + 3*b + sin(t); 2*f + b*(a + 1.25*b) = 0; 3*f + b*(a + 1.25*b) = 0 | regular none 2 2; regular numerical 1 0"
+      })
+  void aSpecialPlaceNearTheWitnessPointDoesNotDecide(
+      String variables, String equations, String verdicts) {
+    assertThat(verdicts(analyze("var " + variables + "\n" + equations.replace("; ", "\n"))))
+        .isEqualTo(verdicts);
+  }
+
   @Test
   void likeParticlesGetDifferentPoints() {
     Analysis analysis =

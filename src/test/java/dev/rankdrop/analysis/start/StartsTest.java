@@ -10,6 +10,7 @@ import dev.rankdrop.format.Overrides;
 import dev.rankdrop.homotopy.expression.Symbol;
 import dev.rankdrop.homotopy.format.SourceText;
 import dev.rankdrop.model.Model;
+import dev.rankdrop.structure.CaseModels;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StartsTest {
   private static final Symbol X = Symbol.named("x");
@@ -148,6 +151,17 @@ class StartsTest {
     Start start = only(beams);
     assertThat(start.component().dof()).hasValue(8);
     assertThat(start.chosen()).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void anEmbeddingKeepsTheEquationThatStillHoldsAtRest(long seed) {
+    Model model = CaseModels.read("engineering/modified_pendulum");
+    Starts starts = Starts.find(Analyzer.analyze(model, AnalysisOptions.defaults().withSeed(seed)));
+
+    // Released at 30 degrees, the bob falls with g sin² 30°.
+    assertThat(value(starts.preferred().get(0), Symbol.named("x5").withOrder(1)))
+        .isCloseTo(-9.8 / 4, within(1e-9));
   }
 
   @Test
