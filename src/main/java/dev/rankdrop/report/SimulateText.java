@@ -31,6 +31,7 @@ public final class SimulateText {
   public static List<String> beforeRuns(
       Analysis analysis, Optional<Component> only, Starts starts) {
     List<String> remarks = new ArrayList<>(analysis.notes());
+    remarks.removeAll(analysis.model().assumptions().notes()); // Shown when the model was read.
     remarks.addAll(starts.warnings());
     starts.conflicts().forEach(conflict -> remarks.add(conflict.describe()));
     if (!starts.conflicts().isEmpty()) {

@@ -76,4 +76,23 @@ public final class Graph {
     }
     return Objects.requireNonNull(results.get(root));
   }
+
+  /** The degree of a polynomial before anything cancels, in a double so that it cannot overflow. */
+  public static double writtenDegree(Expression polynomial) {
+    Map<Expression, Double> degrees = new HashMap<>();
+    return fold(polynomial, degrees, node -> degreeOf(node, degrees));
+  }
+
+  private static double degreeOf(Expression node, Map<Expression, Double> known) {
+    if (!(node instanceof Operation operation) || node.arity() == 0) {
+      return node instanceof Symbol ? 1 : 0;
+    }
+    double first = known.getOrDefault(node.operand(0), 0.0);
+    double last = known.getOrDefault(node.operand(node.arity() - 1), 0.0);
+    return switch (operation.operator()) {
+      case MULTIPLY -> first + last;
+      case INTEGER_POWER -> first * operation.exponent();
+      default -> Math.max(first, last);
+    };
+  }
 }

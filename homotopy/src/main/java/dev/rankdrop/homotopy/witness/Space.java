@@ -5,7 +5,6 @@ import dev.rankdrop.homotopy.eval.Shape;
 import dev.rankdrop.homotopy.expression.Constant;
 import dev.rankdrop.homotopy.expression.Expression;
 import dev.rankdrop.homotopy.expression.Graph;
-import dev.rankdrop.homotopy.expression.Operation;
 import dev.rankdrop.homotopy.expression.PolynomialSystem;
 import dev.rankdrop.homotopy.expression.Substitution;
 import dev.rankdrop.homotopy.expression.Symbol;
@@ -88,26 +87,9 @@ final class Space {
 
   /** Sorts by the degree as written, since multiplying out a deflation's minors takes long. */
   static List<Expression> byDegree(List<Expression> polynomials) {
-    Map<Expression, Double> written = new HashMap<>();
-    for (Expression polynomial : polynomials) {
-      Graph.fold(polynomial, written, node -> writtenDegree(node, written));
-    }
-    return polynomials.stream()
-        .sorted(Comparator.comparingDouble(polynomial -> written.getOrDefault(polynomial, 0.0)))
-        .toList();
-  }
-
-  private static double writtenDegree(Expression node, Map<Expression, Double> operands) {
-    if (!(node instanceof Operation operation) || operation.arity() == 0) {
-      return node instanceof Symbol ? 1 : 0;
-    }
-    double first = operands.getOrDefault(operation.operand(0), 0.0);
-    double last = operands.getOrDefault(operation.operand(operation.arity() - 1), 0.0);
-    return switch (operation.operator()) {
-      case MULTIPLY -> first + last;
-      case INTEGER_POWER -> first * operation.exponent();
-      default -> Math.max(first, last);
-    };
+    Map<Expression, Double> degrees = new HashMap<>();
+    polynomials.forEach(polynomial -> degrees.put(polynomial, Graph.writtenDegree(polynomial)));
+    return polynomials.stream().sorted(Comparator.comparing(degrees::get)).toList();
   }
 
   /** The slice on which the witness points of a dimension lie. */
