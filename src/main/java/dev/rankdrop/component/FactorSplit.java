@@ -73,7 +73,8 @@ final class FactorSplit {
         && other.status() == Status.REGULAR
         && part.branch().system().dof() < larger.dof()
         && part.points().stream()
-            .allMatch(point -> larger.allEquations().stream().allMatch(e -> vanishes(e, point)));
+            .allMatch(
+                point -> larger.allEquations().stream().allMatch(e -> survey.vanishes(e, point)));
   }
 
   private List<Ending> ofModelEquation() {
@@ -121,13 +122,9 @@ final class FactorSplit {
   private List<Integer> vanishingAtAll(List<Map<Symbol, Double>> points, int own) {
     return IntStream.range(0, factors.size())
         .filter(k -> k != own && !points.isEmpty())
-        .filter(k -> points.stream().allMatch(point -> vanishes(factors.get(k), point)))
+        .filter(k -> points.stream().allMatch(point -> survey.vanishes(factors.get(k), point)))
         .boxed()
         .toList();
-  }
-
-  private boolean vanishes(Expression expression, Map<Symbol, Double> point) {
-    return Survey.determines(point, expression) && survey.vanishes(expression, point);
   }
 
   /** A generic point of an ending's component, up to the stage at which the row first occurs. */

@@ -116,7 +116,7 @@ final class Scheme {
    * Whether the steps before one imply that an expression vanishes, given a generic point of them.
    */
   boolean implies(Expression expression, Step before, Map<Symbol, Double> point) {
-    if (!Survey.determines(point, expression) || !survey.vanishes(expression, point)) {
+    if (!survey.vanishes(expression, point)) {
       return false;
     }
     List<Step> behind =

@@ -123,19 +123,15 @@ final class Survey {
     return equations.isEmpty() || new Projection(linearize(equations)).apply(point);
   }
 
-  /** Whether a point holds all the symbols of an expression. */
-  static boolean determines(Map<Symbol, Double> point, Expression expression) {
-    return point.keySet().containsAll(Graph.symbols(expression));
-  }
-
+  /** Whether a point holds all the symbols of an expression, and makes it zero. */
   boolean vanishes(Expression expression, Map<Symbol, Double> point) {
-    return new Evaluator(List.of(expression), scales).at(point).relative() < VANISHING;
+    return point.keySet().containsAll(Graph.symbols(expression))
+        && new Evaluator(List.of(expression), scales).at(point).relative() < VANISHING;
   }
 
   /** Whether a point lies where one of a branch's embeddings does not hold. */
   boolean pivotVanishes(Branch branch, Map<Symbol, Double> point) {
-    return branch.pivots().stream()
-        .anyMatch(pivot -> determines(point, pivot) && vanishes(pivot, point));
+    return branch.pivots().stream().anyMatch(pivot -> vanishes(pivot, point));
   }
 
   /** The largest residual of the prolonged model, relative to its terms. */

@@ -94,7 +94,8 @@ public final class Embedding {
       int offset = system.c(equations[row]);
       Expression written = system.derivative(equations[row], 0);
       List<Symbol> unknowns = unknownsAt(offset);
-      int symbols = isLinear(written, unknowns) ? 0 : gradientSymbols(written, unknowns).size();
+      Set<Symbol> held = gradientSymbols(written, unknowns);
+      int symbols = Collections.disjoint(held, unknowns) ? 0 : held.size();
       priorities[row] = offset * PRIORITY_LEVELS - Math.min(symbols, PRIORITY_LEVELS - 1);
     }
     return priorities;

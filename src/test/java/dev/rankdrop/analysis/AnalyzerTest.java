@@ -66,8 +66,7 @@ class AnalyzerTest {
         "x'' = -z*x; y'' = -z*y - 1; sqrt(x^2 + y^2) = 1 | regular none 3 2"
       })
   void handlesMultipleSingularAndRedundantEquations(String equations, String verdicts) {
-    assertThat(verdicts(analyze("var x, y, z\n" + equations.replace("; ", "\n"))))
-        .isEqualTo(verdicts);
+    assertThat(verdicts(analyze("x, y, z", equations))).isEqualTo(verdicts);
   }
 
   /** The order of the factors, which follows the names, must not matter. */
@@ -90,8 +89,7 @@ class AnalyzerTest {
       })
   void listsEachComponentOnceAndNothingThatLiesInAnother(
       String variables, String equations, String verdicts) {
-    assertThat(verdicts(analyze("var " + variables + "\n" + equations.replace("; ", "\n"))))
-        .isEqualTo(verdicts);
+    assertThat(verdicts(analyze(variables, equations))).isEqualTo(verdicts);
   }
 
   @Test
@@ -164,8 +162,7 @@ class AnalyzerTest {
       })
   void aSpecialPlaceNearTheWitnessPointDoesNotDecide(
       String variables, String equations, String verdicts) {
-    assertThat(verdicts(analyze("var " + variables + "\n" + equations.replace("; ", "\n"))))
-        .isEqualTo(verdicts);
+    assertThat(verdicts(analyze(variables, equations))).isEqualTo(verdicts);
   }
 
   @Test
@@ -333,6 +330,10 @@ class AnalyzerTest {
 
   private static Symbol symbol(String name, int order) {
     return Symbol.named(name).withOrder(order);
+  }
+
+  private static Analysis analyze(String variables, String statements) {
+    return analyze("var " + variables + "\n" + statements.replace("; ", "\n"));
   }
 
   private static Analysis analyze(String text) {

@@ -24,18 +24,6 @@ public final class ExtendedPrecision {
 
   /** Writes the values of the equations to the lane, and leaves its other slots as they are. */
   public void evaluate(int lane) {
-    computeValues(lane);
-    round(lane, system.values(), system.equations());
-  }
-
-  /** Writes the Jacobian to the lane, and leaves its other slots as they are. */
-  public void differentiate(int lane) {
-    computeValues(lane);
-    run(system.jacobianProgram());
-    round(lane, system.jacobian(), system.equations() * system.unknowns());
-  }
-
-  private void computeValues(int lane) {
     boolean isFirstUse = load(lane, CompiledSystem.ONE, CompiledSystem.TIME);
     if (load(lane, CompiledSystem.PARAMETERS, system.parameters()) || isFirstUse) {
       run(system.setupProgram());
@@ -43,6 +31,14 @@ public final class ExtendedPrecision {
     load(lane, CompiledSystem.TIME, 1);
     load(lane, system.coefficient(0), system.unknowns());
     run(system.valuesProgram());
+    round(lane, system.values(), system.equations());
+  }
+
+  /** The same for the values and the Jacobian. */
+  public void differentiate(int lane) {
+    evaluate(lane);
+    run(system.jacobianProgram());
+    round(lane, system.jacobian(), system.equations() * system.unknowns());
   }
 
   private void round(int lane, int first, int count) {

@@ -53,11 +53,10 @@ final class Corrector {
   private void computeUpdate(boolean isFirst) {
     space.linearize();
     for (int lane = 0; lane < corrections.length; lane++) {
-      if (corrections[lane].isExtended) {
+      if (corrections[lane].isExtended && corrections[lane].extendsJacobian) {
+        space.extended.differentiate(lane);
+      } else if (corrections[lane].isExtended) {
         space.extended.evaluate(lane);
-        if (corrections[lane].extendsJacobian) {
-          space.extended.differentiate(lane);
-        }
       }
     }
     space.factorJacobian(isFirst);

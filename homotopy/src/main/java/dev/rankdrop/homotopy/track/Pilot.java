@@ -284,7 +284,7 @@ final class Pilot {
   /** Ends a phase that cannot go on, with the best verdict that the evidence allows. */
   private void giveUp() {
     if (phase == Phase.CIRCLE) {
-      concludeCircles();
+      concludeCircles(false);
     } else if (!approach.hasBegun()) {
       puiseux.update();
       Status status = approach.hasEscaped() ? Status.DIVERGED : Status.FAILED;
@@ -314,23 +314,16 @@ final class Pilot {
     switch (move) {
       case AROUND -> wayLeft = CauchyEndgame.ARC;
       case INWARD -> wayLeft = CauchyEndgame.DESCENT;
-      case NONE -> concludeOrDescend();
+      case NONE -> concludeCircles(true);
     }
   }
 
-  private void concludeOrDescend() {
+  private void concludeCircles(boolean mayDescend) {
     end = cauchy.conclude(judge, parameters, steps);
-    if (end == null && cauchy.startOver()) {
+    if (end == null && mayDescend && cauchy.startOver()) {
       move = CauchyEndgame.Move.INWARD;
       wayLeft = CauchyEndgame.DESCENT;
     } else if (end == null) {
-      end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
-    }
-  }
-
-  private void concludeCircles() {
-    end = cauchy.conclude(judge, parameters, steps);
-    if (end == null) {
       end = PathEnd.rootless(Status.FAILED, series.point(lane), steps);
     }
   }
